@@ -1,0 +1,146 @@
+//! The async calls. They only move the bytes that the core decides.
+
+use core::fmt;
+
+use embedded_hal_async::delay::DelayNs;
+use embedded_hal_async::spi::{SpiBus, SpiDevice};
+
+use super::{Driver, Link};
+use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset};
+use crate::protocol::{Job, LinkState, Settings};
+use crate::{Brightness, Fit, Part, PeakCurrent, Prescaler};
+
+crate::driver::constructors::constructors!();
+
+/// The async calls. Each may be [cancelled](crate::asynch#cancellation).
+impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
+    /// The async [`init`](crate::Driver::init).
+    pub async fn init(&mut self) -> Result<(), L::Error> {
+        self.0.core.restart();
+        self.run(Job::Clear).await
+    }
+
+    /// The async [`print`](crate::Driver::print).
+    pub async fn print(&mut self, text: &str) -> Result<Fit, L::Error> {
+        self.0.frame.clear();
+        let fit = self.0.frame.write_text(text);
+        self.flush().await.map(|()| fit)
+    }
+
+    /// The async [`print_int`](crate::Driver::print_int).
+    pub async fn print_int(&mut self, number: i32) -> Result<Fit, L::Error> {
+        self.0.frame.clear();
+        let fit = self.0.frame.write_int(number);
+        self.flush().await.map(|()| fit)
+    }
+
+    /// The async [`print_fmt`](crate::Driver::print_fmt).
+    pub async fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<Fit, L::Error> {
+        let fit = self.0.frame.replace_fmt(text);
+        self.flush().await.map(|()| fit)
+    }
+
+    /// The async [`clear`](crate::Driver::clear).
+    pub async fn clear(&mut self) -> Result<(), L::Error> {
+        self.0.frame.clear();
+        self.run(Job::Clear).await
+    }
+
+    /// The async [`flush`](crate::Driver::flush).
+    pub async fn flush(&mut self) -> Result<(), L::Error> {
+        self.run(Job::Flush).await
+    }
+
+    /// The async [`refresh`](crate::Driver::refresh).
+    pub async fn refresh(&mut self) -> Result<(), L::Error> {
+        self.0.core.forget();
+        self.flush().await
+    }
+
+    /// The async [`reset`](crate::Driver::reset).
+    pub async fn reset(&mut self) -> Result<(), L::Error>
+    where
+        P: HasReset,
+    {
+        self.init().await?;
+        self.flush().await
+    }
+
+    /// The async [`set_brightness`](crate::Driver::set_brightness).
+    pub async fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
+        self.0.core.settings.brightness = brightness;
+        self.run(Job::Control).await
+    }
+
+    /// The async [`set_peak_current`](crate::Driver::set_peak_current).
+    pub async fn set_peak_current(&mut self, current: PeakCurrent) -> Result<(), L::Error>
+    where
+        P: HasPeakCurrent,
+    {
+        let eighth = current == PeakCurrent::Eighth;
+        self.switch(Settings::EIGHTH_CURRENT, eighth).await
+    }
+
+    /// The async [`set_prescaler`](crate::Driver::set_prescaler).
+    pub async fn set_prescaler(&mut self, prescaler: Prescaler) -> Result<(), L::Error>
+    where
+        P: HasPrescaler,
+    {
+        let divide = prescaler == Prescaler::Div16;
+        self.switch(Settings::PRESCALE, divide).await
+    }
+
+    /// The async [`set_lamp_test`](crate::Driver::set_lamp_test).
+    pub async fn set_lamp_test(&mut self, on: bool) -> Result<(), L::Error>
+    where
+        P: HasLampTest,
+    {
+        self.switch(Settings::LAMP_TEST, on).await
+    }
+
+    /// The async [`power_down`](crate::Driver::power_down).
+    pub async fn power_down(&mut self) -> Result<(), L::Error>
+    where
+        P: HasPowerDown,
+    {
+        self.switch(Settings::POWER_DOWN, true).await
+    }
+
+    /// The async [`wake`](crate::Driver::wake).
+    pub async fn wake(&mut self) -> Result<(), L::Error>
+    where
+        P: HasPowerDown,
+    {
+        self.switch(Settings::POWER_DOWN, false).await
+    }
+
+    async fn switch(&mut self, switch: u8, on: bool) -> Result<(), L::Error> {
+        self.0.core.settings.switch(switch, on);
+        self.run(Job::Control).await
+    }
+
+    async fn run(&mut self, job: Job) -> Result<(), L::Error> {
+        self.0.core.begin(job);
+        let result = self.transfer().await;
+        match result {
+            Ok(()) => self.0.core.arrived(),
+            // The first error is the cause. If this fails too, the next call tries again.
+            Err(_) => drop(self.0.link.idle().await),
+        }
+        result
+    }
+
+    async fn transfer(&mut self) -> Result<(), L::Error> {
+        let state = self.0.core.open();
+        if state != LinkState::Ready {
+            self.0.link.idle().await?;
+        }
+        if state == LinkState::Cold {
+            self.0.link.reset().await?;
+        }
+        while let Some((module, bytes)) = self.0.core.next(&self.0.frame) {
+            self.0.link.send(module, bytes).await?;
+        }
+        self.0.link.drain().await
+    }
+}

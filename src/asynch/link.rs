@@ -1,0 +1,178 @@
+//! The async link, and the built-in wirings on it. The blocking twins in `crate::link` explain
+//! each step.
+
+use core::convert::Infallible;
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal_async::delay::DelayNs;
+use embedded_hal_async::spi::{SpiBus, SpiDevice};
+
+use crate::Error;
+use crate::link::{BitBang, BitBangError, SharedBus, Wires, reversed};
+
+/// The async [`Link`](crate::Link), with the same duties.
+///
+/// Any of its futures may be dropped. The driver then calls [`idle`](Self::idle) before it sends
+/// again.
+#[allow(
+    async_fn_in_trait,
+    reason = "as embedded-hal-async, for executors that need no `Send`"
+)]
+pub trait Link<const MODULES: usize = 1> {
+    /// What the driver's calls return when the link fails.
+    type Error: core::fmt::Debug;
+
+    /// See [`Link::idle`](crate::Link::idle).
+    async fn idle(&mut self) -> Result<(), Self::Error>;
+
+    /// See [`Link::reset`](crate::Link::reset).
+    async fn reset(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    /// See [`Link::send`](crate::Link::send).
+    async fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error>;
+
+    /// See [`Link::drain`](crate::Link::drain).
+    async fn drain(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+async fn pulse_reset<BUS, LOAD, RST: OutputPin, DELAY: DelayNs, const MODULES: usize>(
+    wires: &mut Wires<BUS, LOAD, RST, DELAY, MODULES>,
+) -> Result<(), RST::Error> {
+    wires.reset.set_low()?;
+    wires.delay.delay_ns(wires.timing.gap_ns).await;
+    wires.reset.set_high()?;
+    wires.delay.delay_ns(wires.timing.recovery_ns()).await;
+    Ok(())
+}
+
+impl<SPI, LOAD, RST, DELAY, const MODULES: usize> Link<MODULES>
+    for Wires<SPI, LOAD, RST, DELAY, MODULES>
+where
+    SPI: SpiBus,
+    LOAD: OutputPin,
+    RST: OutputPin,
+    DELAY: DelayNs,
+{
+    type Error = Error<SPI::Error, LOAD::Error, RST::Error>;
+
+    async fn idle(&mut self) -> Result<(), Self::Error> {
+        let flushed = match self.unfinished {
+            Some(_) => self.bus.flush().await,
+            None => Ok(()),
+        };
+        let raised = self.raise_loads();
+        self.delay.delay_ns(self.timing.gap_ns).await;
+        flushed.map_err(Error::Bus)?;
+        self.unfinished = None;
+        raised.map_err(Error::Load)
+    }
+
+    async fn reset(&mut self) -> Result<(), Self::Error> {
+        pulse_reset(self).await.map_err(Error::Reset)
+    }
+
+    async fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
+        let Some(load) = self.load.get_mut(module) else {
+            return Ok(());
+        };
+        self.unfinished = Some(module as u8);
+        for &byte in bytes {
+            load.set_low().map_err(Error::Load)?;
+            self.delay.delay_ns(self.timing.half_clock_ns).await;
+            let word = [reversed(byte)];
+            self.bus.write(&word).await.map_err(Error::Bus)?;
+            self.bus.flush().await.map_err(Error::Bus)?;
+            load.set_high().map_err(Error::Load)?;
+            self.delay.delay_ns(self.timing.gap_ns).await;
+        }
+        self.unfinished = None;
+        Ok(())
+    }
+}
+
+impl<DEVICE, RST, DELAY, const MODULES: usize> Link<MODULES>
+    for Wires<SharedBus, DEVICE, RST, DELAY, MODULES>
+where
+    DEVICE: SpiDevice,
+    RST: OutputPin,
+    DELAY: DelayNs,
+{
+    type Error = Error<DEVICE::Error, Infallible, RST::Error>;
+
+    async fn idle(&mut self) -> Result<(), Self::Error> {
+        if let Some(device) = self
+            .unfinished
+            .and_then(|n| self.load.get_mut(usize::from(n)))
+        {
+            self.delay.delay_ns(self.timing.gap_ns).await;
+            device.transaction(&mut []).await.map_err(Error::Bus)?;
+            self.unfinished = None;
+        }
+        self.delay.delay_ns(self.timing.gap_ns).await;
+        Ok(())
+    }
+
+    async fn reset(&mut self) -> Result<(), Self::Error> {
+        pulse_reset(self).await.map_err(Error::Reset)
+    }
+
+    async fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
+        let Some(device) = self.load.get_mut(module) else {
+            return Ok(());
+        };
+        for &byte in bytes {
+            self.unfinished = Some(module as u8);
+            device.write(&[reversed(byte)]).await.map_err(Error::Bus)?;
+            self.unfinished = None;
+            self.delay.delay_ns(self.timing.gap_ns).await;
+        }
+        Ok(())
+    }
+}
+
+impl<SDCLK, DATA, LOAD, RST, DELAY, const MODULES: usize> Link<MODULES>
+    for Wires<BitBang<SDCLK, DATA>, LOAD, RST, DELAY, MODULES>
+where
+    SDCLK: OutputPin,
+    DATA: OutputPin,
+    LOAD: OutputPin,
+    RST: OutputPin,
+    DELAY: DelayNs,
+{
+    type Error = Error<BitBangError<SDCLK::Error, DATA::Error>, LOAD::Error, RST::Error>;
+
+    async fn idle(&mut self) -> Result<(), Self::Error> {
+        let raised = self.raise_loads().map_err(Error::Load);
+        let lowered = self.bus.set_sdclk(false).map_err(Error::Bus);
+        self.delay.delay_ns(self.timing.gap_ns).await;
+        raised.and(lowered)
+    }
+
+    async fn reset(&mut self) -> Result<(), Self::Error> {
+        pulse_reset(self).await.map_err(Error::Reset)
+    }
+
+    async fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
+        let Some(load) = self.load.get_mut(module) else {
+            return Ok(());
+        };
+        for &byte in bytes {
+            load.set_low().map_err(Error::Load)?;
+            for bit in 0..8 {
+                let high = (byte >> bit) & 1 != 0;
+                self.bus.set_data(high).map_err(Error::Bus)?;
+                self.delay.delay_ns(self.timing.half_clock_ns).await;
+                self.bus.set_sdclk(true).map_err(Error::Bus)?;
+                self.delay.delay_ns(self.timing.half_clock_ns).await;
+                self.bus.set_sdclk(false).map_err(Error::Bus)?;
+            }
+            load.set_high().map_err(Error::Load)?;
+            self.delay.delay_ns(self.timing.gap_ns).await;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,232 @@
+//! The blocking and polled calls. They only move the bytes that the core decides.
+
+use core::fmt;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::spi::{SpiBus, SpiDevice};
+
+use super::Driver;
+use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset};
+use crate::protocol::{Job, LinkState, Settings};
+use crate::{Brightness, Fit, Link, Part, PeakCurrent, Prescaler};
+
+super::constructors::constructors!();
+
+/// Showing things.
+impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
+    /// Blanks the random dots of power-up: raises LOAD, pulses RESET if there is one, and sends a
+    /// software clear and the control word.
+    ///
+    /// The frame is kept, and the next [`flush`](Self::flush) shows it. Without `init`, the first
+    /// flush paints every dot instead.
+    pub fn init(&mut self) -> Result<(), L::Error> {
+        self.core.restart();
+        self.run(Job::Clear)
+    }
+
+    /// Replaces the whole picture with `text`, and flushes. Returns whether it all fitted.
+    ///
+    /// ```
+    /// use sce578x::{Fit, Sce574x};
+    #[doc = doctest_board!()]
+    /// # let mut display = Sce574x::new_spi(Spi, Pin, Delay);
+    ///
+    /// assert_eq!(display.print("21°C")?, Fit::Whole);
+    /// assert_eq!(display.print("12345")?, Fit::Cut); // shows "123" and a mark
+    /// # Ok::<(), BoardError>(())
+    /// ```
+    pub fn print(&mut self, text: &str) -> Result<Fit, L::Error> {
+        self.frame.clear();
+        let fit = self.frame.write_text(text);
+        self.flush().map(|()| fit)
+    }
+
+    /// [`print`](Self::print)s a number in decimal, without `core::fmt`.
+    pub fn print_int(&mut self, number: i32) -> Result<Fit, L::Error> {
+        self.frame.clear();
+        let fit = self.frame.write_int(number);
+        self.flush().map(|()| fit)
+    }
+
+    /// [`print`](Self::print)s formatted text. If a value fails to format, the text ends there
+    /// with the replacement glyph, and counts as [`Fit::Cut`].
+    ///
+    /// ```
+    #[doc = doctest_board!()]
+    /// # let mut display = sce578x::Sce578x::new_spi(Spi, Pin, Delay);
+    /// display.print_fmt(format_args!("{:>5} mV", 330))?;
+    /// # Ok::<(), BoardError>(())
+    /// ```
+    pub fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<Fit, L::Error> {
+        let fit = self.frame.replace_fmt(text);
+        self.flush().map(|()| fit)
+    }
+
+    /// Blanks the frame, and the display with its software clear. The settings are kept.
+    pub fn clear(&mut self) -> Result<(), L::Error> {
+        self.frame.clear();
+        self.run(Job::Clear)
+    }
+
+    /// Shows the frame. Sends only what differs from what the display holds, which may be nothing.
+    pub fn flush(&mut self) -> Result<(), L::Error> {
+        self.run(Job::Flush)
+    }
+
+    /// [`flush`](Self::flush)es at most one byte a call, for superloops and interrupt handlers.
+    /// Returns `WouldBlock` after each byte, and `Ok` once the display equals the frame.
+    ///
+    /// Anything may happen between polls. Each module is updated from the frame as it was when its
+    /// turn came, and later drawing follows. Any other call that does I/O first finishes the
+    /// module in progress.
+    ///
+    /// ```
+    #[doc = doctest_board!()]
+    /// # let mut display = sce578x::Sce578x::new_spi(Spi, Pin, Delay);
+    /// display.frame_mut().write_text("Hello");
+    /// nb::block!(display.poll_flush())?;
+    /// # Ok::<(), BoardError>(())
+    /// ```
+    pub fn poll_flush(&mut self) -> nb::Result<(), L::Error> {
+        let done = self.transfer(|this| match this.core.next_byte(&this.frame) {
+            Some((module, byte)) => this.link.send(module, &[byte]).map(|()| false),
+            None => this.link.drain().map(|()| true),
+        })?;
+        done.then_some(()).ok_or(nb::Error::WouldBlock)
+    }
+
+    /// Sends every dot and the control word again, without blanking the display.
+    ///
+    /// The display cannot be read back, so call this now and then where a brown-out or a static
+    /// discharge may have upset it.
+    pub fn refresh(&mut self) -> Result<(), L::Error> {
+        self.core.forget();
+        self.flush()
+    }
+
+    /// Pulses RESET as [`init`](Self::init) does, and then restores the settings and the picture.
+    /// This puts the modules of a cascade back in step.
+    pub fn reset(&mut self) -> Result<(), L::Error>
+    where
+        P: HasReset,
+    {
+        self.init()?;
+        self.flush()
+    }
+
+    pub(super) fn run(&mut self, job: Job) -> Result<(), L::Error> {
+        self.core.begin(job);
+        self.transfer(|this| {
+            while let Some((module, bytes)) = this.core.next(&this.frame) {
+                this.link.send(module, bytes)?;
+            }
+            this.link.drain()
+        })
+    }
+
+    /// Readies the link for `send`, and tells the core if all went well.
+    #[inline(always)]
+    fn transfer<T>(
+        &mut self,
+        send: impl FnOnce(&mut Self) -> Result<T, L::Error>,
+    ) -> Result<T, L::Error> {
+        let result = self.open().and_then(|()| send(self));
+        match result {
+            Ok(_) => self.core.arrived(),
+            // The first error is the cause. If this fails too, the next call tries again.
+            Err(_) => drop(self.link.idle()),
+        }
+        result
+    }
+
+    #[inline(always)]
+    fn open(&mut self) -> Result<(), L::Error> {
+        let state = self.core.open();
+        if state != LinkState::Ready {
+            self.link.idle()?;
+        }
+        if state == LinkState::Cold {
+            self.link.reset()?;
+        }
+        Ok(())
+    }
+}
+
+/// Controls. Each sends one control word to every module at once, and keeps the other settings.
+impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
+    /// Sets the brightness, which the [`LedLimit`](crate::LedLimit) may lower. During power down
+    /// or the lamp test, it takes effect when that ends.
+    pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
+        self.core.settings.brightness = brightness;
+        self.run(Job::Control)
+    }
+
+    /// Sets the peak current. The [`LedLimit`](crate::LedLimit) gives a low one no credit.
+    ///
+    /// 5x5 parts do not have it:
+    ///
+    /// ```compile_fail,E0271
+    #[doc = doctest_board!()]
+    /// # use sce578x::{PeakCurrent, Scd558x};
+    /// Scd558x::new_spi(Spi, Pin, Delay).set_peak_current(PeakCurrent::Eighth);
+    /// ```
+    pub fn set_peak_current(&mut self, current: PeakCurrent) -> Result<(), L::Error>
+    where
+        P: HasPeakCurrent,
+    {
+        self.switch(Settings::EIGHTH_CURRENT, current == PeakCurrent::Eighth)
+    }
+
+    /// Sets the divider of the multiplex clock.
+    ///
+    /// 5x5 parts do not have it:
+    ///
+    /// ```compile_fail,E0271
+    #[doc = doctest_board!()]
+    /// # use sce578x::{Prescaler, Scd558x};
+    /// Scd558x::new_spi(Spi, Pin, Delay).set_prescaler(Prescaler::Div16);
+    /// ```
+    pub fn set_prescaler(&mut self, prescaler: Prescaler) -> Result<(), L::Error>
+    where
+        P: HasPrescaler,
+    {
+        self.switch(Settings::PRESCALE, prescaler == Prescaler::Div16)
+    }
+
+    /// Lights every LED at 53 %, or returns to the picture. Power down overrides it.
+    ///
+    /// 5x7 parts do not have it:
+    ///
+    /// ```compile_fail,E0271
+    #[doc = doctest_board!()]
+    /// sce578x::Sce578x::new_spi(Spi, Pin, Delay).set_lamp_test(true);
+    /// ```
+    pub fn set_lamp_test(&mut self, on: bool) -> Result<(), L::Error>
+    where
+        P: HasLampTest,
+    {
+        self.switch(Settings::LAMP_TEST, on)
+    }
+
+    /// Turns the LEDs off and stops the multiplexer. Drawing and the other controls still work,
+    /// and only [`wake`](Self::wake) wakes it.
+    pub fn power_down(&mut self) -> Result<(), L::Error>
+    where
+        P: HasPowerDown,
+    {
+        self.switch(Settings::POWER_DOWN, true)
+    }
+
+    /// Ends power down, with the settings as they stand.
+    pub fn wake(&mut self) -> Result<(), L::Error>
+    where
+        P: HasPowerDown,
+    {
+        self.switch(Settings::POWER_DOWN, false)
+    }
+
+    pub(super) fn switch(&mut self, switch: u8, on: bool) -> Result<(), L::Error> {
+        self.core.settings.switch(switch, on);
+        self.run(Job::Control)
+    }
+}

@@ -1,0 +1,160 @@
+//! The driver: a frame, the protocol core and a link. This file has what does no I/O.
+
+mod blocking;
+mod bring_up;
+pub(crate) mod constructors;
+
+use core::fmt;
+
+use embedded_hal::digital::OutputPin;
+
+use crate::link::{NoReset, Wires};
+use crate::part::HasReset;
+use crate::protocol::Core;
+use crate::{Align, Brightness, Font, Frame, LedLimit, Overflow, Part, Rotation, Timing};
+
+/// A display of `MODULES` modules of part `P`, reached over the link `L`.
+///
+/// [`Sce578x`](crate::Sce578x) and its siblings are aliases of this type. Name `Driver` itself in
+/// code that is generic over the [part](crate::part), or that brings its own
+/// [`Link`](crate::Link).
+///
+/// # Errors
+///
+/// Every call that does I/O returns the link's error. It keeps the frame and the settings,
+/// including the ones that it was asked to change, and one successful [`flush`](Self::flush) puts
+/// the display right.
+pub struct Driver<P: Part, L, const MODULES: usize = 1> {
+    pub(crate) link: L,
+    pub(crate) core: Core<P, MODULES>,
+    pub(crate) frame: Frame<P, MODULES>,
+}
+
+// Building is always inlined, so that the linker can drop a default font that gets replaced.
+
+/// Settings and drawing. None of these does I/O.
+impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
+    #[inline(always)]
+    pub(crate) fn on(link: L) -> Self {
+        Self {
+            link,
+            core: Core::new(),
+            frame: Frame::new(),
+        }
+    }
+
+    /// Draws text in `font`. The default font then takes no flash.
+    #[inline(always)]
+    #[must_use]
+    pub fn with_font(mut self, font: &'static Font<P::Glyph>) -> Self {
+        self.frame.set_font(font);
+        self
+    }
+
+    /// Places text that is shorter than the display. The default is [`Align::Left`].
+    #[inline(always)]
+    #[must_use]
+    pub fn with_align(mut self, align: Align) -> Self {
+        self.frame.set_align(align);
+        self
+    }
+
+    /// Ends text that is longer than the display. The default is [`Overflow::Mark`].
+    #[inline(always)]
+    #[must_use]
+    pub fn with_overflow(mut self, overflow: Overflow) -> Self {
+        self.frame.set_overflow(overflow);
+        self
+    }
+
+    /// Turns the picture, for a display that is not mounted upright. A cascade turns as a whole.
+    #[inline(always)]
+    #[must_use]
+    pub fn with_rotation(mut self, rotation: Rotation<P>) -> Self {
+        self.frame.set_rotation(rotation);
+        self
+    }
+
+    /// Limits how much may be lit at once. The default is [`LedLimit::Rated`].
+    #[inline(always)]
+    #[must_use]
+    pub fn with_led_limit(mut self, limit: LedLimit) -> Self {
+        self.core.settings.set_led_limit::<P>(limit);
+        self
+    }
+
+    /// The picture in RAM.
+    pub fn frame(&self) -> &Frame<P, MODULES> {
+        &self.frame
+    }
+
+    /// The picture in RAM, to draw on. [`flush`](Self::flush) shows it.
+    pub fn frame_mut(&mut self) -> &mut Frame<P, MODULES> {
+        &mut self.frame
+    }
+
+    /// The brightness last asked for.
+    pub fn brightness(&self) -> Brightness {
+        self.core.settings.brightness
+    }
+
+    /// The brightness that `module` has, after the [`LedLimit`], power down and the lamp test.
+    /// A lone display is module 0.
+    ///
+    /// `None` when there is no such module, before the first call that does I/O, and after one
+    /// that failed.
+    pub fn brightness_in_effect(&self, module: usize) -> Option<Brightness> {
+        self.core.brightness(module)
+    }
+
+    /// Gives the link back: for the built-in wirings, the [`Wires`] with the bus, pins and delay.
+    /// The display keeps its picture.
+    pub fn release(self) -> L {
+        self.link
+    }
+}
+
+/// Settings of the built-in wirings.
+impl<P: Part, BUS, LOAD, DELAY, const MODULES: usize>
+    Driver<P, Wires<BUS, LOAD, NoReset, DELAY, MODULES>, MODULES>
+{
+    /// Adds the RESET pin, which all modules of a cascade share. The next call that does I/O
+    /// pulses it.
+    #[inline(always)]
+    #[must_use]
+    pub fn with_reset<RST: OutputPin>(
+        mut self,
+        reset: RST,
+    ) -> Driver<P, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>
+    where
+        P: HasReset,
+    {
+        self.core.restart();
+        Driver {
+            link: self.link.with_reset(reset),
+            core: self.core,
+            frame: self.frame,
+        }
+    }
+}
+
+impl<P: Part, BUS, LOAD, RST, DELAY, const MODULES: usize>
+    Driver<P, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>
+{
+    /// Slows the link, for long wires or a coarse timer. The default is [`Timing::DATASHEET`].
+    #[inline(always)]
+    #[must_use]
+    pub fn with_timing(mut self, timing: Timing) -> Self {
+        self.link.timing = timing;
+        self
+    }
+}
+
+impl<P: Part, L, const MODULES: usize> fmt::Debug for Driver<P, L, MODULES> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Driver")
+            .field("brightness", &self.brightness())
+            .field("frame", &self.frame)
+            .finish_non_exhaustive()
+    }
+}

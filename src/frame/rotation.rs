@@ -1,0 +1,120 @@
+//! Turning the picture for a display that is not mounted upright.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::Frame;
+use crate::glyph::{BLANK, Columns, WIDTH};
+use crate::part::spec;
+use crate::{Glyph, Part};
+
+/// Writes the hardware's character at a position, given the frame's characters. A pointer, so that
+/// firmware links only the turns that it names.
+pub(super) type Turn = fn(&[Columns], usize, &mut Columns);
+
+/// How far the picture is turned clockwise on the display.
+///
+/// Drawing stays in the reader's terms: position 0 is read first, and pixel (0, 0) is top left. A
+/// quarter turn swaps the frame's width and height.
+///
+/// ```
+/// use sce578x::{Rotation, Scdq554x};
+#[doc = doctest_board!()]
+/// # let (spi, load, delay) = (Spi, Pin, Delay);
+///
+/// let display = Scdq554x::new_spi(spi, load, delay).with_rotation(Rotation::DEG_90);
+/// assert_eq!((display.frame().width(), display.frame().height()), (5, 20));
+/// ```
+///
+/// Quarter turns need square characters, so they do not compile for 5x7 parts:
+///
+/// ```compile_fail,E0271
+#[doc = doctest_board!()]
+/// sce578x::Sce578x::new_spi(Spi, Pin, Delay).with_rotation(sce578x::Rotation::DEG_90);
+/// ```
+#[derive(Clone, Copy)]
+pub struct Rotation<P> {
+    degrees: u16,
+    turn: Option<Turn>,
+    part: PhantomData<P>,
+}
+
+impl<P: Part> Rotation<P> {
+    /// Upright. The default.
+    pub const DEG_0: Self = Self::new(0, None);
+    /// For a display mounted upside down.
+    pub const DEG_180: Self = Self::new(180, Some(turn::<P, 180>));
+
+    const fn new(degrees: u16, turn: Option<Turn>) -> Self {
+        Self {
+            degrees,
+            turn,
+            part: PhantomData,
+        }
+    }
+}
+
+impl<P: Part<Glyph = Glyph<5>>> Rotation<P> {
+    /// For a display mounted a quarter turn anticlockwise.
+    pub const DEG_90: Self = Self::new(90, Some(turn::<P, 90>));
+    /// For a display mounted a quarter turn clockwise.
+    pub const DEG_270: Self = Self::new(270, Some(turn::<P, 270>));
+}
+
+impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
+    /// Turns the picture on the display. Each character stays at its position in the frame.
+    #[inline(always)]
+    pub fn set_rotation(&mut self, rotation: Rotation<P>) {
+        self.turn = rotation.turn;
+        self.vertical = P::VERTICAL != matches!(rotation.degrees, 90 | 270);
+    }
+}
+
+fn turn<P: Part, const DEGREES: u16>(cells: &[Columns], position: usize, turned: &mut Columns) {
+    let backwards = matches!((DEGREES, P::VERTICAL), (180, _) | (90, false) | (270, true));
+    let source = if backwards {
+        cells.iter().nth_back(position)
+    } else {
+        cells.get(position)
+    };
+    let source = source.unwrap_or(&BLANK);
+    let (right, bottom) = (WIDTH - 1, spec::rows::<P>() - 1);
+    for (x, column) in turned.iter_mut().enumerate() {
+        *column = 0;
+        for y in 0..spec::rows::<P>() {
+            let (from_x, from_y) = match DEGREES {
+                90 => (y, right - x),
+                180 => (right - x, bottom - y),
+                _ => (bottom - y, x),
+            };
+            *column |= source.get(from_x).map_or(0, |dots| (dots >> from_y) & 1) << y;
+        }
+    }
+}
+
+impl<P: Part> Default for Rotation<P> {
+    fn default() -> Self {
+        Self::DEG_0
+    }
+}
+
+impl<P> PartialEq for Rotation<P> {
+    fn eq(&self, other: &Self) -> bool {
+        self.degrees == other.degrees
+    }
+}
+
+impl<P> Eq for Rotation<P> {}
+
+impl<P> fmt::Debug for Rotation<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "DEG_{}", self.degrees)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<P> defmt::Format for Rotation<P> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "DEG_{=u16}", self.degrees);
+    }
+}

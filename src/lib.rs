@@ -1,0 +1,112 @@
+//! A `no_std` driver for OSRAM's serial dot-matrix LED displays, on embedded-hal 1.0.
+//!
+//! ```
+//! use sce578x::{Brightness, Sce578x, SpinDelay};
+#![doc = doctest_board!()]
+//! # let (spi, load, reset) = (Spi, Pin, Pin);
+//!
+//! // SPI mode 0 at 5 MHz or less. LOAD and RESET are GPIOs.
+//! let delay = SpinDelay::new(125_000_000); // the CPU clock
+//! let mut display = Sce578x::new_spi(spi, load, delay).with_reset(reset);
+//!
+//! display.init()?;
+//! display.set_brightness(Brightness::Percent53)?;
+//! display.print("21.5°C")?;
+//! # Ok::<(), BoardError>(())
+//! ```
+//!
+//! These are 5 V parts whose inputs need 3.5 V, so a 3.3 V board needs a level shifter. Each part's
+//! page lists its pins. The driver is checked in simulation and in emulators, and has not yet been
+//! tried on a real display: [`bring_up`](Driver::bring_up) checks yours in a minute.
+//!
+//! # Parts
+//!
+//! | Dots | Parts, with their characters |
+//! |---|---|
+//! | 5x7 | [`Sce578x`] (8), [`Sce574x`] (4), [`Scf574x`] (4), [`Sda5708`] (8) |
+//! | 5x5 | [`Scd558x`] (8), [`Scd5510x`] (10), [`Scdv554x`] (4, vertical), [`Scdq554x`] (4, square) |
+//!
+//! Each is an alias of [`Driver`], whose page has the calls.
+//!
+//! # What it does
+//!
+//! - Connects over [an SPI bus](Driver::new_spi), [a shared one](Driver::new_spi_device),
+//!   [three pins](Driver::new_bitbang) or [a link of your own](Link), to one module or
+//!   [a cascade](Driver::new_spi_cascade).
+//! - Prints [text](Driver::print), [numbers](Driver::print_int) and
+//!   [formatted text](Driver::print_fmt), in [several scripts](font), [aligned](Align) and
+//!   [never cut silently](Overflow).
+//! - Draws [glyphs](Frame::set_glyph) and [pixels](Frame::set_pixel), [scrolls](Marquee) and
+//!   [rotates](Rotation).
+//! - Sends only what changed, [at once](Driver::flush) or [a byte a call](Driver::poll_flush).
+//! - Controls [brightness](Driver::set_brightness), [peak current](Driver::set_peak_current),
+//!   [the prescaler](Driver::set_prescaler), [the lamp test](Driver::set_lamp_test) and
+//!   [power](Driver::power_down).
+//! - Keeps within [the part's LED rating](LedLimit), and recovers from [any error](Error) with one
+//!   flush.
+//!
+//! # Features
+//!
+//! None is on by default.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `async` | The module `asynch`: the same drivers on embedded-hal-async |
+//! | `graphics` | embedded-graphics' `DrawTarget` for [`Frame`] |
+//! | `ufmt` | ufmt's `uWrite` for [`Frame`] |
+//! | `defmt` | `defmt::Format` for the data types |
+//! | `sim` | The module `sim`: a simulated display for host tests. Needs `std`. |
+
+#![no_std]
+#![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(feature = "sim")]
+extern crate std;
+
+/// Hidden doctest lines for a `Spi`, `Pin` and `Delay` that do nothing, with any features.
+macro_rules! doctest_board {
+    () => {
+        include_str!(concat!(
+            env!("CARGO_MANIFEST_DIR"),
+            "/src/doctest_board.txt"
+        ))
+    };
+}
+use doctest_board;
+
+// In the order that data flows: text and glyphs, the frame, bytes, the link.
+pub mod font;
+mod glyph;
+mod text;
+
+mod frame;
+
+mod protocol;
+
+pub mod link;
+
+// What ties those together, for each part.
+#[cfg(feature = "async")]
+pub mod asynch;
+mod driver;
+pub mod part;
+mod parts;
+
+// The far side of the pins.
+#[cfg(feature = "sim")]
+pub mod sim;
+
+pub use driver::Driver;
+pub use font::Font;
+pub use frame::{Align, Fit, Frame, Marquee, OutOfRange, Overflow, Rotation};
+pub use glyph::Glyph;
+pub use link::{Link, error::Error, spin::SpinDelay, timing::Timing};
+pub use part::Part;
+pub use parts::{scd558x, scd5510x, scdq554x, scdv554x, sce574x, scf574x, sda5708};
+#[doc(inline)]
+pub use parts::{
+    scd558x::Scd558x, scd5510x::Scd5510x, scdq554x::Scdq554x, scdv554x::Scdv554x, sce574x::Sce574x,
+    sce578x::Sce578x, scf574x::Scf574x, sda5708::Sda5708,
+};
+pub use protocol::{Brightness, LedLimit, PeakCurrent, Prescaler};

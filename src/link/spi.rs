@@ -1,0 +1,109 @@
+//! The two SPI wirings: a bus of our own, and devices on a shared one.
+
+use core::convert::Infallible;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::{SpiBus, SpiDevice};
+
+use super::{Link, Wires};
+use crate::Error;
+
+/// The `BUS` of a display on `SpiDevice`s, which reach the bus themselves.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct SharedBus;
+
+/// The display wants the least significant bit first, and embedded-hal sends the most.
+#[inline]
+pub(crate) fn reversed(byte: u8) -> u8 {
+    // Half the time of `reverse_bits` on cores that have no instruction for it.
+    const NIBBLES: [u8; 16] = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
+    (NIBBLES[usize::from(byte & 0xF)] << 4) + NIBBLES[usize::from(byte >> 4)]
+}
+
+impl<SPI, LOAD, RST, DELAY, const MODULES: usize> Link<MODULES>
+    for Wires<SPI, LOAD, RST, DELAY, MODULES>
+where
+    SPI: SpiBus,
+    LOAD: OutputPin,
+    RST: OutputPin,
+    DELAY: DelayNs,
+{
+    type Error = Error<SPI::Error, LOAD::Error, RST::Error>;
+
+    fn idle(&mut self) -> Result<(), Self::Error> {
+        // Bits left in the peripheral would otherwise come out ahead of the next byte.
+        let flushed = self.unfinished.map_or(Ok(()), |_| self.bus.flush());
+        let raised = self.raise_loads();
+        self.delay.delay_ns(self.timing.gap_ns);
+        flushed.map_err(Error::Bus)?;
+        self.unfinished = None;
+        raised.map_err(Error::Load)
+    }
+
+    fn reset(&mut self) -> Result<(), Self::Error> {
+        self.pulse_reset().map_err(Error::Reset)
+    }
+
+    fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
+        let Some(load) = self.load.get_mut(module) else {
+            return Ok(());
+        };
+        self.unfinished = Some(module as u8);
+        for &byte in bytes {
+            load.set_low().map_err(Error::Load)?;
+            self.delay.delay_ns(self.timing.half_clock_ns);
+            self.bus.write(&[reversed(byte)]).map_err(Error::Bus)?;
+            // `write` may return before the bits are out.
+            self.bus.flush().map_err(Error::Bus)?;
+            load.set_high().map_err(Error::Load)?;
+            self.delay.delay_ns(self.timing.gap_ns);
+        }
+        self.unfinished = None;
+        Ok(())
+    }
+}
+
+impl<DEVICE, RST, DELAY, const MODULES: usize> Link<MODULES>
+    for Wires<SharedBus, DEVICE, RST, DELAY, MODULES>
+where
+    DEVICE: SpiDevice,
+    RST: OutputPin,
+    DELAY: DelayNs,
+{
+    type Error = Error<DEVICE::Error, Infallible, RST::Error>;
+
+    fn idle(&mut self) -> Result<(), Self::Error> {
+        // Only a transaction raises a chip select. An empty one latches a stray byte, so it is
+        // kept for the device that may need it.
+        if let Some(device) = self
+            .unfinished
+            .and_then(|n| self.load.get_mut(usize::from(n)))
+        {
+            self.delay.delay_ns(self.timing.gap_ns);
+            device.transaction(&mut []).map_err(Error::Bus)?;
+            self.unfinished = None;
+        }
+        self.delay.delay_ns(self.timing.gap_ns);
+        Ok(())
+    }
+
+    fn reset(&mut self) -> Result<(), Self::Error> {
+        self.pulse_reset().map_err(Error::Reset)
+    }
+
+    fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
+        let Some(device) = self.load.get_mut(module) else {
+            return Ok(());
+        };
+        for &byte in bytes {
+            self.unfinished = Some(module as u8);
+            device.write(&[reversed(byte)]).map_err(Error::Bus)?;
+            self.unfinished = None;
+            // A device promises no time with its chip select high, and can only delay with it low.
+            self.delay.delay_ns(self.timing.gap_ns);
+        }
+        Ok(())
+    }
+}

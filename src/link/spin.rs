@@ -1,0 +1,96 @@
+//! A delay that counts CPU cycles.
+
+use core::hint::black_box;
+
+/// The fewest cycles that one pass of [`spin`] can take. [`SpinDelay`] says why.
+const CYCLES_PER_PASS: u32 = if cfg!(cortex_m0) {
+    7
+} else if cfg!(cortex_m) {
+    2
+} else {
+    1
+};
+
+/// Passes that take a whole nanosecond on the fastest clock that a `u32` can state.
+const PASSES_PER_NS: u32 = u32::MAX.div_ceil(1_000_000_000).div_ceil(CYCLES_PER_PASS);
+
+/// A delay that counts CPU cycles. It takes no timer, and is never short.
+///
+/// HAL delays that count timer ticks can return early from waits as brief as this display's, and
+/// make bit-banging slow.
+///
+/// ```
+/// use embedded_hal::delay::DelayNs;
+///
+/// let mut delay = sce578x::SpinDelay::new(125_000_000);
+/// delay.delay_ns(600);
+/// ```
+///
+/// # Why it is never short
+///
+/// The delay is a loop that subtracts the length of one pass from the time left, until none is.
+/// That length is rounded down, and nothing is multiplied, so no `ns` overflows. Each pass hands
+/// the time left through [`black_box`], which makes the compiler store it, load it again, and
+/// assume nothing about it. So at every optimisation level, each pass is at least a store, a load,
+/// a subtraction and a branch, each waiting for the one before. A pass is counted as:
+///
+/// | Built for | Cycles | Because |
+/// |---|---|---|
+/// | Cortex-M0, M0+ | 7 | The store, the load and the taken branch need two cycles each. The last branch needs one, and a store after the loop makes up for it. |
+/// | Other Cortex-M | 2 | A load and the subtraction that needs it cannot share a cycle. |
+/// | Anything else | 1 | No core does two dependent subtractions in a cycle. |
+///
+/// Interrupts, flash wait states and unoptimised builds only add time. Build for your core's own
+/// target: the count for an M0 does not hold on a faster core that runs the same code. Rust calls
+/// `black_box` a best effort, so this crate's CI also measures the delay at every optimisation
+/// level on an emulated Cortex-M0+.
+///
+/// It is tight on an M0+, and several times too long elsewhere. Do not keep time with it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct SpinDelay {
+    /// Zero when a pass takes under a nanosecond.
+    ns_per_pass: u32,
+}
+
+impl SpinDelay {
+    /// A delay for a CPU that runs at no more than `cpu_hz`. Zero counts as the fastest clock.
+    ///
+    /// The one division is here, and happens at compile time when `cpu_hz` is a constant.
+    #[inline]
+    #[must_use]
+    pub const fn new(cpu_hz: u32) -> Self {
+        let cpu_hz = if cpu_hz == 0 { u32::MAX } else { cpu_hz };
+        // Both sides are divided by eight, so that the dividend fits 32 bits.
+        Self {
+            ns_per_pass: CYCLES_PER_PASS * (1_000_000_000 / 8) / cpu_hz.div_ceil(8),
+        }
+    }
+}
+
+impl embedded_hal::delay::DelayNs for SpinDelay {
+    #[inline(always)]
+    fn delay_ns(&mut self, ns: u32) {
+        if PASSES_PER_NS > 1 && self.ns_per_pass == 0 {
+            (0..PASSES_PER_NS).for_each(|_| spin(ns, 1));
+        } else {
+            spin(ns, self.ns_per_pass);
+        }
+    }
+}
+
+/// Spins without yielding, because waking a task takes longer than the driver's waits.
+#[cfg(feature = "async")]
+impl embedded_hal_async::delay::DelayNs for SpinDelay {
+    async fn delay_ns(&mut self, ns: u32) {
+        embedded_hal::delay::DelayNs::delay_ns(self, ns);
+    }
+}
+
+#[inline(always)]
+fn spin(mut left_ns: u32, ns_per_pass: u32) {
+    while let Some(rest) = black_box(left_ns).checked_sub(ns_per_pass) {
+        left_ns = rest;
+    }
+    black_box(left_ns);
+}

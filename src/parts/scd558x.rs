@@ -1,0 +1,35 @@
+//! The SCD558x: eight 5x5 characters.
+
+use super::prelude::*;
+
+/// SCD5580A to SCD5584A: eight 5x5 characters.
+///
+/// | Pin | Name | Connect to |
+/// |---|---|---|
+/// | 1 | SDCLK | SCK or a GPIO |
+/// | 2 | LOAD | a GPIO |
+/// | 13 | RESET | a GPIO, or 100 kΩ to 5 V with 0.1 µF to ground |
+/// | 14, 28 | GND | ground |
+/// | 15 | CLK I/O | nothing, unless cascaded |
+/// | 16 | CLKSEL | 5 V, for the internal clock |
+/// | 19 | VCC | 5 V |
+/// | 27 | DATA | MOSI or a GPIO |
+pub type Scd558x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+    Driver<Scd558xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
+
+/// The SCD558x as a [`Part`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Scd558xPart;
+
+impl Part for Scd558xPart {
+    type Glyph = Glyph<5>;
+    const RATED_LEDS: u16 = 128;
+}
+
+impl Spec for Scd558xPart {
+    type Cells = [Columns; 8];
+    type Reset = Yes;
+    type PowerDown = Yes;
+    type Prescaler = No;
+}

@@ -1,0 +1,40 @@
+//! The SCE574x: four 5x7 characters.
+
+use super::prelude::*;
+
+/// SCE5740 to SCE5745, and their P and Q packages: four 5x7 characters.
+///
+/// Ordinary text often lights more than the rated 64 LEDs, and the driver then dims it. Set
+/// [`Percent53`](crate::Brightness::Percent53) for a brightness that stays steady.
+///
+/// | Pin | Name | Connect to |
+/// |---|---|---|
+/// | 1 | VCC | 5 V |
+/// | 2 | LOAD | a GPIO |
+/// | 3 | DATA | MOSI or a GPIO |
+/// | 5 | SDCLK | SCK or a GPIO |
+/// | 6 | RESET | a GPIO, or 100 kΩ to 5 V with 0.1 µF to ground |
+/// | 7 | GND | ground |
+/// | 8 | CLK I/O | nothing, unless cascaded |
+/// | 14 | CLKSEL | 5 V, for the internal clock |
+///
+/// The P and Q packages have pins 1 to 7 only, and always run on the internal clock.
+pub type Sce574x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+    Driver<Sce574xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
+
+/// The SCE574x as a [`Part`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Sce574xPart;
+
+impl Part for Sce574xPart {
+    type Glyph = Glyph<7>;
+    const RATED_LEDS: u16 = 64;
+}
+
+impl Spec for Sce574xPart {
+    type Cells = [Columns; 4];
+    type Reset = Yes;
+    type PowerDown = Yes;
+    type Prescaler = Yes;
+}

@@ -1,0 +1,37 @@
+//! The SCE578x: eight 5x7 characters.
+
+use super::prelude::*;
+
+/// SCE5780 to SCE5786: eight 5x7 characters.
+///
+/// | Pin | Name | Connect to |
+/// |---|---|---|
+/// | 1 | CLKSEL | 5 V, for the internal clock |
+/// | 2 | VCC | 5 V |
+/// | 3 | VLL | the LED supply, 3 V to 5.5 V |
+/// | 11 | LOAD | a GPIO |
+/// | 12, 13 | GND | ground |
+/// | 14 | DATA | MOSI or a GPIO |
+/// | 16 | SDCLK | SCK or a GPIO |
+/// | 24 | RESET | a GPIO, or 100 kΩ to 5 V with 0.1 µF to ground |
+/// | 25 | CLK I/O | nothing, unless cascaded |
+pub type Sce578x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+    Driver<Sce578xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
+
+/// The SCE578x as a [`Part`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Sce578xPart;
+
+impl Part for Sce578xPart {
+    type Glyph = Glyph<7>;
+    // The datasheet rates no count. This is its test load, which dissipates its maximum at 70 °C.
+    const RATED_LEDS: u16 = 160;
+}
+
+impl Spec for Sce578xPart {
+    type Cells = [Columns; 8];
+    type Reset = Yes;
+    type PowerDown = Yes;
+    type Prescaler = Yes;
+}

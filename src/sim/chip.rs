@@ -1,0 +1,177 @@
+//! A module's RAM and control word, and what each byte does to them.
+
+use std::vec;
+use std::vec::Vec;
+
+use super::Model;
+
+/// The settings in effect on a simulated module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct ModuleState {
+    /// The control word that it holds.
+    pub control_word: u8,
+    /// The brightness in thousandths: 1,000 is 100 %, and 0 is dark.
+    pub duty_per_mille: u32,
+    /// How many of its LEDs are on.
+    pub lit_leds: u32,
+}
+
+#[derive(Debug)]
+pub(super) struct Chip {
+    model: Model,
+    /// Five bits for each row of each character.
+    ram: Vec<Vec<u8>>,
+    control_word: u8,
+    address: Option<usize>,
+    /// The row that the next row byte fills, on 5x7 parts.
+    next_row: usize,
+    /// The SDA5708 is reported to stay blank between a clear and the next control word.
+    clearing: bool,
+}
+
+impl Chip {
+    pub(super) fn new(model: Model) -> Self {
+        Self {
+            model,
+            ram: vec![vec![0; model.rows()]; model.characters()],
+            control_word: 0,
+            address: None,
+            next_row: 0,
+            clearing: false,
+        }
+    }
+
+    fn is_5x7(&self) -> bool {
+        self.model.rows() == 7
+    }
+
+    /// The control word for full brightness.
+    fn brightest(&self) -> u8 {
+        if self.is_5x7() {
+            0b1110_0000
+        } else {
+            0b1111_0000
+        }
+    }
+
+    pub(super) fn scramble(&mut self, mut random: impl FnMut() -> u8) {
+        self.ram
+            .iter_mut()
+            .flatten()
+            .for_each(|row| *row = random() % 32);
+        self.control_word = self.brightest() + random() % 7;
+        self.address = None;
+    }
+
+    pub(super) fn reset(&mut self) {
+        self.clear();
+        self.clearing = false;
+        self.control_word = self.brightest();
+    }
+
+    fn clear(&mut self) {
+        self.ram.iter_mut().for_each(|character| character.fill(0));
+        self.address = Some(0);
+        self.next_row = 0;
+        self.clearing = self.model == Model::Sda5708;
+    }
+
+    /// Acts on a byte. Returns `false`, and does nothing, if the datasheets give it no meaning.
+    pub(super) fn decode(&mut self, byte: u8) -> bool {
+        let (opcode, operand) = (usize::from(byte >> 5), byte % 32);
+        match opcode {
+            0b000 if self.is_5x7() => {
+                self.next_row += 1;
+                self.store(self.next_row - 1, operand)
+            }
+            0b000..=0b100 if !self.is_5x7() => self.store(opcode, operand),
+            0b101 => self.select(operand),
+            0b110 if operand == 0 => {
+                self.clear();
+                true
+            }
+            0b111 => self.control(byte),
+            _ => false,
+        }
+    }
+
+    fn store(&mut self, row: usize, dots: u8) -> bool {
+        let slot = self
+            .address
+            .and_then(|address| self.ram.get_mut(address)?.get_mut(row));
+        slot.map(|slot| *slot = dots).is_some()
+    }
+
+    fn select(&mut self, operand: u8) -> bool {
+        let first = if self.model == Model::Scd5510x {
+            0b1_0000
+        } else {
+            0
+        };
+        let address = usize::from(operand).wrapping_sub(first);
+        let documented = address < self.ram.len();
+        if documented {
+            self.address = Some(address);
+            self.next_row = 0;
+        }
+        documented
+    }
+
+    fn control(&mut self, word: u8) -> bool {
+        let documented = match self.model {
+            Model::Sda5708 => word & 0b1_0000 == 0,
+            _ => self.is_5x7() || matches!(word, 0xF0..=0xF6 | 0xF8 | 0xFF),
+        };
+        if documented {
+            self.control_word = word;
+            self.clearing = false;
+            // Nothing says that a run of rows goes on after another command.
+            if self.next_row != 0 {
+                self.address = None;
+            }
+        }
+        documented
+    }
+
+    fn in_lamp_test(&self) -> bool {
+        !self.is_5x7() && self.control_word == 0xF8
+    }
+
+    pub(super) fn duty_per_mille(&self) -> u32 {
+        match (self.clearing, self.in_lamp_test()) {
+            (true, _) => 0,
+            (_, true) => 530,
+            _ => [1000, 530, 400, 270, 200, 130, 66, 0][usize::from(self.control_word % 8)],
+        }
+    }
+
+    /// How bright a lit LED looks, from 0 to 1.
+    pub(super) fn glow(&self) -> f32 {
+        let low_current = self.is_5x7() && self.control_word & 0b1000 != 0;
+        let light = self.duty_per_mille() as f32 / if low_current { 8000.0 } else { 1000.0 };
+        // The eye's response is close to a cube root.
+        light.cbrt()
+    }
+
+    /// The rows of each character as they shine, with the leftmost dot in bit 4.
+    pub(super) fn leds(&self) -> impl Iterator<Item = Vec<u8>> {
+        let shine = |&row: &u8| match (self.duty_per_mille(), self.in_lamp_test()) {
+            (0, _) => 0,
+            (_, true) => 0b1_1111,
+            _ => row,
+        };
+        self.ram
+            .iter()
+            .map(move |character| character.iter().map(shine).collect())
+    }
+
+    pub(super) fn state(&self) -> ModuleState {
+        ModuleState {
+            control_word: self.control_word,
+            duty_per_mille: self.duty_per_mille(),
+            lit_leds: self.leds().flatten().map(u8::count_ones).sum(),
+        }
+    }
+}

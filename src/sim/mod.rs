@@ -1,0 +1,176 @@
+//! A simulated display, for host tests.
+//!
+//! It hands out embedded-hal pins, an SPI bus and a delay on one virtual clock. It works from pin
+//! edges alone and shares no code with the driver, so it checks your own [`Link`](crate::Link) too.
+//!
+//! ```
+//! use sce578x::Scdq554x;
+//! use sce578x::sim::{Model, Simulator};
+//!
+//! let sim = Simulator::new(Model::Scdq554x);
+//! let mut display = Scdq554x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
+//! display.print("1.7V")?;
+//!
+//! assert_eq!(
+//!     sim.picture(),
+//!     "..#.. ..... ##### #...#
+//!      .##.. ..... ....# #...#
+//!      ..#.. ..... ...#. #...#
+//!      ..#.. ..... ..#.. .#.#.
+//!      .###. ..#.. ..#.. ..#.."
+//! );
+//! assert_eq!(sim.violations(), []);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod board;
+mod chip;
+mod hal;
+mod model;
+mod picture;
+mod port;
+mod svg;
+mod violation;
+mod waveform;
+
+use std::io;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::vec::Vec;
+
+use board::Board;
+pub use board::Line;
+pub use chip::ModuleState;
+pub use hal::{Delay, Pin, Spi};
+pub use model::{Model, UnknownModel};
+pub use picture::Picture;
+pub use violation::{Rule, Violation};
+
+/// A display and the wires to it. Clones share one display.
+///
+/// It powers up as a real one does, with junk in its RAM. LOAD and RESET start high. Pins take no
+/// time: only the delay and the SPI bus move the clock.
+#[derive(Clone, Debug)]
+pub struct Simulator(Arc<Mutex<Board>>);
+
+impl Simulator {
+    /// One module.
+    #[must_use]
+    pub fn new(model: Model) -> Self {
+        Self::cascade(model, 1)
+    }
+
+    /// Modules that share SDCLK, DATA and RESET, with a LOAD line each.
+    #[must_use]
+    pub fn cascade(model: Model, modules: usize) -> Self {
+        Self(Arc::new(Mutex::new(Board::new(model, modules))))
+    }
+
+    /// The SDCLK pin, for bit-banging.
+    #[must_use]
+    pub fn sdclk(&self) -> Pin {
+        Pin::new(self, Line::Sdclk)
+    }
+
+    /// The DATA pin, for bit-banging.
+    #[must_use]
+    pub fn data(&self) -> Pin {
+        Pin::new(self, Line::Data)
+    }
+
+    /// The LOAD pin of the first module.
+    #[must_use]
+    pub fn load(&self) -> Pin {
+        Pin::new(self, Line::Load(0))
+    }
+
+    /// The LOAD pins of a cascade. Pins beyond its last module lead nowhere.
+    #[must_use]
+    pub fn loads<const MODULES: usize>(&self) -> [Pin; MODULES] {
+        core::array::from_fn(|module| Pin::new(self, Line::Load(module)))
+    }
+
+    /// The RESET pin. On a model without one, it leads nowhere.
+    #[must_use]
+    pub fn reset(&self) -> Pin {
+        Pin::new(self, Line::Reset)
+    }
+
+    /// An SPI bus on SDCLK and DATA: mode 0, most significant bit first, 5 MHz.
+    #[must_use]
+    pub fn spi_bus(&self) -> Spi {
+        Spi::new(self)
+    }
+
+    /// A delay that moves the virtual clock, and returns at once.
+    #[must_use]
+    pub fn delay(&self) -> Delay {
+        Delay::new(self)
+    }
+
+    /// Sets a line at `time_ns`, or now if that has passed. This replays captures from an emulator
+    /// or a logic analyser.
+    pub fn drive(&self, time_ns: u64, line: Line, high: bool) {
+        let mut board = self.board();
+        board.run_until(time_ns);
+        board.set(line, high);
+    }
+
+    /// Fills the RAM and the control words with new junk, as a brown-out may.
+    pub fn scramble(&self) {
+        self.board().scramble();
+    }
+
+    /// The virtual time since power-up.
+    #[must_use]
+    pub fn now_ns(&self) -> u64 {
+        self.board().now_ns
+    }
+
+    /// Whether a line is high.
+    #[must_use]
+    pub fn is_high(&self, line: Line) -> bool {
+        self.board().is_high(line)
+    }
+
+    /// What the LEDs show.
+    #[must_use]
+    pub fn picture(&self) -> Picture {
+        let board = self.board();
+        Picture::new(board.model, board.modules.iter().map(|module| &module.chip))
+    }
+
+    /// The settings in effect on `module`, if there is one. A lone display is module 0.
+    #[must_use]
+    pub fn state(&self, module: usize) -> Option<ModuleState> {
+        Some(self.board().modules.get(module)?.chip.state())
+    }
+
+    /// The bytes that `module` has latched since this was last called. A lone display is module 0.
+    pub fn take_bytes(&self, module: usize) -> Vec<u8> {
+        let mut board = self.board();
+        let module = board.modules.get_mut(module);
+        module
+            .map(|module| core::mem::take(&mut module.bytes))
+            .unwrap_or_default()
+    }
+
+    /// Every rule broken so far, in order.
+    #[must_use]
+    pub fn violations(&self) -> Vec<Violation> {
+        self.board().violations.clone()
+    }
+
+    /// Writes the waveform so far as a VCD file, for PulseView or GTKWave.
+    ///
+    /// # Errors
+    ///
+    /// Those of `writer`.
+    pub fn write_vcd(&self, writer: impl io::Write) -> io::Result<()> {
+        waveform::write(&self.board(), writer)
+    }
+
+    fn board(&self) -> MutexGuard<'_, Board> {
+        // A failed assertion elsewhere leaves the board whole.
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

@@ -1,0 +1,84 @@
+//! The simulator's own table of parts, taken from the datasheets and not from the driver.
+
+use core::fmt;
+use core::str::FromStr;
+
+/// A kind of display to simulate. It parses from its name, in any case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Model {
+    /// Eight 5x7 characters.
+    Sce578x,
+    /// Four 5x7 characters.
+    Sce574x,
+    /// Eight 5x5 characters.
+    Scd558x,
+    /// Ten 5x5 characters.
+    Scd5510x,
+    /// Four 5x5 characters, in a vertical strip.
+    Scdv554x,
+    /// Four square 5x5 characters, with no RESET pin.
+    Scdq554x,
+    /// Four 5x7 characters.
+    Scf574x,
+    /// Eight 5x7 characters, with no prescaler or power down.
+    Sda5708,
+}
+
+/// Each model's name, characters and rows.
+const MODELS: [(Model, &str, usize, usize); 8] = [
+    (Model::Sce578x, "sce578x", 8, 7),
+    (Model::Sce574x, "sce574x", 4, 7),
+    (Model::Scd558x, "scd558x", 8, 5),
+    (Model::Scd5510x, "scd5510x", 10, 5),
+    (Model::Scdv554x, "scdv554x", 4, 5),
+    (Model::Scdq554x, "scdq554x", 4, 5),
+    (Model::Scf574x, "scf574x", 4, 7),
+    (Model::Sda5708, "sda5708", 8, 7),
+];
+
+impl Model {
+    pub(super) fn characters(self) -> usize {
+        MODELS[self as usize].2
+    }
+
+    pub(super) fn rows(self) -> usize {
+        MODELS[self as usize].3
+    }
+}
+
+impl fmt::Display for Model {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(MODELS[*self as usize].1)
+    }
+}
+
+impl FromStr for Model {
+    type Err = UnknownModel;
+
+    fn from_str(name: &str) -> Result<Self, UnknownModel> {
+        let found = MODELS
+            .iter()
+            .find(|model| model.1.eq_ignore_ascii_case(name.trim()));
+        found.map(|model| model.0).ok_or(UnknownModel)
+    }
+}
+
+/// A name that is not a [`Model`]'s. It displays the ones that are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct UnknownModel;
+
+impl fmt::Display for UnknownModel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "the parts are {}",
+            MODELS.map(|model| model.1).join(", ")
+        )
+    }
+}
+
+impl core::error::Error for UnknownModel {}

@@ -1,0 +1,62 @@
+//! The rules that the simulator checks.
+
+use core::fmt;
+
+/// A rule of the datasheets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Rule {
+    /// Rising edges of SDCLK are 200 ns apart.
+    ClockPeriod,
+    /// SDCLK stays high for 70 ns.
+    ClockHigh,
+    /// SDCLK stays low for 70 ns.
+    ClockLow,
+    /// On 5x5 parts, SDCLK is low for at least as long as it was high.
+    ClockDuty,
+    /// DATA is steady for 50 ns before SDCLK rises.
+    DataSetup,
+    /// DATA is steady for 25 ns after SDCLK rises.
+    DataHold,
+    /// LOAD is low for 50 ns before SDCLK rises.
+    LoadSetup,
+    /// LOAD stays low until SDCLK has fallen.
+    LoadHold,
+    /// LOAD stays high for 600 ns between bytes.
+    LoadGap,
+    /// Falling edges of LOAD are 2,200 ns apart.
+    WriteCycle,
+    /// RESET stays low for 600 ns.
+    ResetPulse,
+    /// No byte starts during RESET, or within 600 ns of it. The datasheets give no figure: this is
+    /// their gap between bytes.
+    ResetRecovery,
+    /// A load has eight clocks, and not this many.
+    ClockCount(u32),
+    /// This byte means nothing to the part, or nothing at this point.
+    UndocumentedByte(u8),
+}
+
+/// A broken [`Rule`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Violation {
+    /// Which.
+    pub rule: Rule,
+    /// When, on the virtual clock.
+    pub time_ns: u64,
+    /// The module that saw it.
+    pub module: usize,
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.rule {
+            Rule::UndocumentedByte(byte) => write!(f, "UndocumentedByte({byte:#04X})")?,
+            rule => write!(f, "{rule:?}")?,
+        }
+        write!(f, " at {} ns on module {}", self.time_ns, self.module)
+    }
+}

@@ -1,0 +1,132 @@
+//! Runs of characters that fold to ASCII, or to nothing.
+
+use super::{BREAK, Code, NOTHING};
+
+/// Consecutive characters, and what they fold to.
+#[derive(Clone, Copy)]
+pub(crate) struct Fold {
+    first: u16,
+    /// Characters after the first.
+    span: u8,
+    /// An ASCII character, plus `VARIES` if the run does not all fold to it.
+    to: u8,
+}
+
+/// On a capital letter: the run alternates in case. On anything before `@`: it counts up.
+const VARIES: u8 = 0x80;
+
+impl Fold {
+    #[inline]
+    pub(crate) fn find(table: &[Self], code: Code) -> Option<Code> {
+        // Tags and variation selectors, which the tables cannot reach.
+        if code >> 12 == 0xE0 {
+            return Some(NOTHING);
+        }
+        table.iter().find_map(|fold| {
+            let offset = code.wrapping_sub(fold.first.into());
+            let to = Code::from(fold.to & !VARIES);
+            (offset <= fold.span.into()).then(|| match fold.to.checked_sub(VARIES) {
+                None => to,
+                Some(b'@'..) => to + (offset & 1) * Code::from(b'a' - b'A'),
+                Some(_) => to + offset,
+            })
+        })
+    }
+}
+
+const fn same(first: char, last: char, to: u8) -> Fold {
+    let span = last as u32 - first as u32;
+    assert!(last as u32 <= 0xFFFF && span <= 0xFF);
+    Fold {
+        first: first as u16,
+        span: span as u8,
+        to,
+    }
+}
+
+const fn one(from: char, to: u8) -> Fold {
+    same(from, from, to)
+}
+
+/// Capital and small letters in turn.
+const fn pairs(first: char, last: char, capital: u8) -> Fold {
+    same(first, last, capital + VARIES)
+}
+
+/// A copy of ASCII, from `start` on.
+const fn copy(first: char, last: char, start: u8) -> Fold {
+    same(first, last, start + VARIES)
+}
+
+const fn invisible(first: char, last: char) -> Fold {
+    same(first, last, NOTHING as u8)
+}
+
+/// What every font folds. The first run that matches wins.
+#[rustfmt::skip]
+pub(crate) const COMMON: &[Fold] = &[
+    // Line breaks and spaces.
+    same('\n', '\r', BREAK as u8), same('\u{2028}', '\u{2029}', BREAK as u8),
+    one('\t', b' '), one('\u{A0}', b' '), same('\u{2000}', '\u{200A}', b' '),
+    one('\u{202F}', b' '), one('\u{205F}', b' '), one('\u{3000}', b' '),
+    // Controls, the soft hyphen, joiners, direction marks, variation selectors, byte-order mark.
+    invisible('\0', '\x1F'), invisible('\x7F', '\u{9F}'), invisible('\u{AD}', '\u{AD}'),
+    invisible('\u{200B}', '\u{200F}'), invisible('\u{202A}', '\u{202E}'),
+    invisible('\u{2060}', '\u{206F}'), invisible('\u{FE00}', '\u{FE0F}'),
+    invisible('\u{FEFF}', '\u{FEFF}'),
+    // Accents, but for the stroke that negates a sign.
+    invisible('\u{300}', '\u{337}'), invisible('\u{339}', '\u{36F}'),
+    // Dashes, quotes and primes.
+    same('\u{2010}', '\u{2015}', b'-'), one('\u{2212}', b'-'),
+    same('‘', '‛', b'\''), one('′', b'\''), one('´', b'\''), same('ʹ', 'ʽ', b'\''),
+    same('“', '‟', b'"'), one('″', b'"'),
+    // Full-width forms.
+    copy('！', '～', b'!'),
+    // The letters of Latin-1, Latin Extended-A and Romanian.
+    same('À', 'Å', b'A'), one('Ç', b'C'), same('È', 'Ë', b'E'), same('Ì', 'Ï', b'I'),
+    one('Ð', b'D'), one('Ñ', b'N'), same('Ò', 'Ö', b'O'), one('Ø', b'O'),
+    same('Ù', 'Ü', b'U'), one('Ý', b'Y'), same('à', 'å', b'a'), one('ç', b'c'),
+    same('è', 'ë', b'e'), same('ì', 'ï', b'i'), one('ð', b'd'), one('ñ', b'n'),
+    same('ò', 'ö', b'o'), one('ø', b'o'), same('ù', 'ü', b'u'), one('ý', b'y'),
+    one('ÿ', b'y'), pairs('Ā', 'ą', b'A'), pairs('Ć', 'č', b'C'), pairs('Ď', 'đ', b'D'),
+    pairs('Ē', 'ě', b'E'), pairs('Ĝ', 'ģ', b'G'), pairs('Ĥ', 'ħ', b'H'), pairs('Ĩ', 'ı', b'I'),
+    pairs('Ĵ', 'ĵ', b'J'), pairs('Ķ', 'ķ', b'K'), pairs('Ĺ', 'ł', b'L'), pairs('Ń', 'ň', b'N'),
+    pairs('Ō', 'ő', b'O'), pairs('Ŕ', 'ř', b'R'), pairs('Ś', 'š', b'S'), pairs('Ţ', 'ŧ', b'T'),
+    pairs('Ũ', 'ų', b'U'), pairs('Ŵ', 'ŵ', b'W'), pairs('Ŷ', 'Ÿ', b'Y'), pairs('Ź', 'ž', b'Z'),
+    pairs('Ș', 'ș', b'S'), pairs('Ț', 'ț', b'T'),
+];
+
+/// What the default fonts add.
+#[rustfmt::skip]
+pub(crate) const MORE: &[Fold] = &[
+    one('\u{85}', BREAK as u8), one('\u{1680}', b' '), one('ʺ', b'"'),
+    // The rest of Unicode's invisible characters and accents.
+    invisible('\u{61C}', '\u{61C}'), invisible('\u{115F}', '\u{11FF}'),
+    invisible('\u{17B4}', '\u{17B5}'), invisible('\u{180B}', '\u{180F}'),
+    invisible('\u{3164}', '\u{3164}'), invisible('\u{FFA0}', '\u{FFA0}'),
+    invisible('\u{FFF0}', '\u{FFFB}'), invisible('\u{483}', '\u{489}'),
+    invisible('\u{1AB0}', '\u{1AFF}'), invisible('\u{1DC0}', '\u{1DFF}'),
+    invisible('\u{20D0}', '\u{20FF}'), invisible('\u{3099}', '\u{309A}'),
+    invisible('\u{FE20}', '\u{FE2F}'),
+    // Signs that stand for ASCII, the kelvin among them.
+    one('‹', b'<'), one('›', b'>'), one('⁄', b'/'), one('∕', b'/'), one('∗', b'*'), one('∶', b':'),
+    one('\u{FE63}', b'-'), one('\u{212A}', b'K'), one('ℓ', b'l'), copy('₀', '₉', b'0'),
+    // Vietnamese.
+    pairs('Ơ', 'ơ', b'O'), pairs('Ư', 'ư', b'U'), pairs('Ạ', 'ặ', b'A'), pairs('Ẹ', 'ệ', b'E'),
+    pairs('Ỉ', 'ị', b'I'), pairs('Ọ', 'ợ', b'O'), pairs('Ụ', 'ự', b'U'), pairs('Ỳ', 'ỹ', b'Y'),
+    // Other Latin letters with accents.
+    one('ŉ', b'n'), one('ſ', b's'), pairs('Ƒ', 'ƒ', b'F'), pairs('Ǎ', 'ǎ', b'A'),
+    pairs('Ǐ', 'ǐ', b'I'), pairs('Ǒ', 'ǒ', b'O'), pairs('Ǔ', 'ǜ', b'U'), pairs('Ǟ', 'ǡ', b'A'),
+    pairs('Ǥ', 'ǧ', b'G'), pairs('Ǩ', 'ǩ', b'K'), pairs('Ǫ', 'ǭ', b'O'), one('ǰ', b'j'),
+    pairs('Ǵ', 'ǵ', b'G'), pairs('Ǹ', 'ǹ', b'N'), pairs('Ǻ', 'ǻ', b'A'), pairs('Ȁ', 'ȃ', b'A'),
+    pairs('Ȅ', 'ȇ', b'E'), pairs('Ȉ', 'ȋ', b'I'), pairs('Ȍ', 'ȏ', b'O'), pairs('Ȑ', 'ȓ', b'R'),
+    pairs('Ȕ', 'ȗ', b'U'), pairs('Ȟ', 'ȟ', b'H'), pairs('Ȧ', 'ȧ', b'A'), pairs('Ȩ', 'ȩ', b'E'),
+    pairs('Ȫ', 'ȱ', b'O'), pairs('Ȳ', 'ȳ', b'Y'), one('ȷ', b'j'), pairs('Ḁ', 'ḁ', b'A'),
+    pairs('Ḃ', 'ḇ', b'B'), pairs('Ḉ', 'ḉ', b'C'), pairs('Ḋ', 'ḓ', b'D'), pairs('Ḕ', 'ḝ', b'E'),
+    pairs('Ḟ', 'ḟ', b'F'), pairs('Ḡ', 'ḡ', b'G'), pairs('Ḣ', 'ḫ', b'H'), pairs('Ḭ', 'ḯ', b'I'),
+    pairs('Ḱ', 'ḵ', b'K'), pairs('Ḷ', 'ḽ', b'L'), pairs('Ḿ', 'ṃ', b'M'), pairs('Ṅ', 'ṋ', b'N'),
+    pairs('Ṍ', 'ṓ', b'O'), pairs('Ṕ', 'ṗ', b'P'), pairs('Ṙ', 'ṟ', b'R'), pairs('Ṡ', 'ṩ', b'S'),
+    pairs('Ṫ', 'ṱ', b'T'), pairs('Ṳ', 'ṻ', b'U'), pairs('Ṽ', 'ṿ', b'V'), pairs('Ẁ', 'ẉ', b'W'),
+    pairs('Ẋ', 'ẍ', b'X'), pairs('Ẏ', 'ẏ', b'Y'), pairs('Ẑ', 'ẕ', b'Z'), one('ẖ', b'h'),
+    one('ẗ', b't'), one('ẘ', b'w'), one('ẙ', b'y'), one('ẛ', b's'),
+];
