@@ -1,0 +1,68 @@
+//! Makes every blocking call with arguments that the optimiser cannot see, and must link.
+
+#![no_std]
+#![no_main]
+
+use core::fmt::Write;
+use core::hint::black_box as any;
+
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::prelude::{DrawTarget, Pixel, Point};
+use embedded_graphics_core::primitives::Rectangle;
+use sce578x::*;
+use sce578x_link_checks::Hardware as Hw;
+
+#[unsafe(no_mangle)]
+extern "C" fn _start() {
+    let mut display = Sce578x::new_bitbang(Hw, Hw, Hw, SpinDelay::new(any(0)))
+        .with_reset(Hw)
+        .with_timing(Timing::new(any(0), any(0)).for_tick_ns(any(0)))
+        .with_font(any(&font::GREEK_5X7))
+        .with_led_limit(any(LedLimit::Off));
+    use_fully(&mut display);
+    let _ = display.set_peak_current(any(PeakCurrent::Full));
+    let _ = display.set_prescaler(any(Prescaler::Div1));
+    let _ = display.power_down();
+    let _ = display.wake();
+    let _ = display.reset();
+    any(Glyph::from_rows(any([0; 7])).rows());
+    any(Glyph::from_art(any([b"....."; 5])));
+    any(font::ASCII_5X7.with_glyphs(any(&[])));
+
+    let mut display = Scdv554x::new_spi_device_cascade([Hw, Hw, Hw], Hw)
+        .with_rotation(any([Rotation::DEG_90, Rotation::DEG_270])[0]);
+    use_fully(&mut display);
+    let _ = display.set_lamp_test(any(true));
+
+    use_fully(&mut Scd5510x::new_spi_cascade(Hw, [const { Hw }; 16], Hw));
+}
+
+fn use_fully<P: Part, L: Link<MODULES>, const MODULES: usize>(display: &mut Driver<P, L, MODULES>) {
+    let display = any(display);
+    let _ = display.init();
+    let _ = display.print(any(""));
+    let _ = display.print_int(any(0));
+    let _ = display.print_fmt(any(format_args!("")));
+    let _ = display.set_brightness(any(Brightness::Off));
+    let _ = display.poll_flush();
+    let _ = display.refresh();
+    let _ = display.clear();
+    let _ = display.bring_up(|step| _ = any(step));
+    any(display.brightness_in_effect(any(0)));
+
+    let frame = any(display.frame_mut());
+    frame.set_rotation(any(Rotation::DEG_180));
+    frame.set_align(any(Align::Left));
+    frame.set_overflow(any(Overflow::Clip));
+    frame.fill(any(true));
+    let _ = frame.set_cursor(any(0));
+    let _ = frame.write_str(any(""));
+    let _ = frame.set_pixel(any(0), any(0), any(true));
+    any(frame.pixel(any(0), any(0)));
+    if let Some(glyph) = frame.glyph(any(0)) {
+        let _ = frame.set_glyph(any(0), glyph);
+    }
+    let _ = frame.draw_iter([Pixel(any(Point::zero()), BinaryColor::On)]);
+    let _ = frame.fill_solid(&any(Rectangle::zero()), BinaryColor::On);
+    any(any(Marquee::by_pixel("")).step(frame));
+}

@@ -1,0 +1,5 @@
+/* STM32F411CE, as on the Black Pill. */
+MEMORY {
+    FLASH : ORIGIN = 0x08000000, LENGTH = 512K
+    RAM   : ORIGIN = 0x20000000, LENGTH = 128K
+}
