@@ -87,17 +87,45 @@ impl<const ROWS: usize> Glyph<ROWS> {
     /// The row values, as [`from_rows`](Self::from_rows) takes them.
     #[must_use]
     pub fn rows(&self) -> [u8; ROWS] {
-        core::array::from_fn(|y| row(&self.columns, y))
+        let mut rows = Rows::of(&self.columns);
+        core::array::from_fn(|_| rows.next())
     }
 }
 
-/// Row `y` of a character, with the leftmost dot in bit 4.
-#[inline]
-pub(crate) fn row(&[a, b, c, d, e]: &Columns, y: usize) -> u8 {
-    // One multiplication gathers bits 0, 8, 16 and 24 into bits 31, 30, 29 and 28.
-    const GATHER: u32 = 0x8040_2010;
-    let left = (u32::from_le_bytes([a, b, c, d]) >> y) & 0x0101_0101;
-    (left.wrapping_mul(GATHER) >> 27) as u8 + ((e >> y) & 1)
+/// `*to = *from`, which on a Cortex-M0 would link over 300 bytes of `memcpy`.
+#[inline(always)]
+pub(crate) fn copy(to: &mut Columns, from: &Columns) {
+    to[0] = from[0];
+    to[1] = from[1];
+    to[2] = from[2];
+    to[3] = from[3];
+    to[4] = from[4];
+}
+
+/// Reads a character's rows from the top, with the leftmost dot in bit 4.
+pub(crate) struct Rows {
+    left: u32,
+    right: u32,
+}
+
+impl Rows {
+    #[inline]
+    pub(crate) fn of(&[a, b, c, d, e]: &Columns) -> Self {
+        Self {
+            left: u32::from_le_bytes([a, b, c, d]),
+            right: e.into(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn next(&mut self) -> u8 {
+        // One multiplication gathers bits 0, 8, 16 and 24 into bits 31, 30, 29 and 28.
+        const GATHER: u32 = 0x8040_2010;
+        let row = ((self.left & 0x0101_0101).wrapping_mul(GATHER) >> 27) + (self.right & 1);
+        self.left >>= 1;
+        self.right >>= 1;
+        row as u8
+    }
 }
 
 impl<const ROWS: usize> fmt::Debug for Glyph<ROWS> {

@@ -99,7 +99,7 @@ pub mod sim;
 
 pub use driver::Driver;
 pub use font::Font;
-pub use frame::{Align, Fit, Frame, Marquee, OutOfRange, Overflow, Rotation};
+pub use frame::{Frame, Marquee, OutOfRange, Rotation};
 pub use glyph::Glyph;
 pub use link::{Link, error::Error, spin::SpinDelay, timing::Timing};
 pub use part::Part;
@@ -110,3 +110,4 @@ pub use parts::{
     sce578x::Sce578x, scf574x::Scf574x, sda5708::Sda5708,
 };
 pub use protocol::{Brightness, LedLimit, PeakCurrent, Prescaler};
+pub use text::{Align, Fit, Overflow};

@@ -45,7 +45,8 @@ async fn pulse_reset<BUS, LOAD, RST: OutputPin, DELAY: DelayNs, const MODULES: u
     wires.reset.set_low()?;
     wires.delay.delay_ns(wires.timing.gap_ns).await;
     wires.reset.set_high()?;
-    wires.delay.delay_ns(wires.timing.recovery_ns()).await;
+    wires.delay.delay_ns(wires.timing.gap_ns).await;
+    wires.delay.delay_ns(wires.timing.gap_ns).await;
     Ok(())
 }
 

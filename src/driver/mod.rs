@@ -24,10 +24,11 @@ use crate::{Align, Brightness, Font, Frame, LedLimit, Overflow, Part, Rotation, 
 /// Every call that does I/O returns the link's error. It keeps the frame and the settings,
 /// including the ones that it was asked to change, and one successful [`flush`](Self::flush) puts
 /// the display right.
+#[repr(C)] // The hottest fields first, within reach of Thumb's short offsets.
 pub struct Driver<P: Part, L, const MODULES: usize = 1> {
-    pub(crate) link: L,
     pub(crate) core: Core<P, MODULES>,
     pub(crate) frame: Frame<P, MODULES>,
+    pub(crate) link: L,
 }
 
 // Building is always inlined, so that the linker can drop a default font that gets replaced.

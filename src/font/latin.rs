@@ -12,7 +12,6 @@ pub static LATIN_5X7: Font = Font {
     scattered: scattered!(7, SCATTERED_5X7),
     spellings: spelling::tables::LATIN,
     folds: fold::MORE,
-    accent: Some(spelling::accent),
     ..ASCII_5X7.layer()
 };
 
@@ -24,7 +23,6 @@ pub static LATIN_5X5: Font<Glyph<5>> = Font {
     scattered: scattered!(5, SCATTERED_5X5),
     spellings: spelling::tables::LATIN,
     folds: fold::MORE,
-    accent: Some(spelling::accent),
     ..ASCII_5X5.layer()
 };
 

@@ -33,9 +33,9 @@ pub(crate) use built_in::BuiltIn;
 
 use crate::Glyph;
 use crate::glyph::{BLANK, Columns};
-use crate::text::Code;
-use crate::text::fold::{self, Fold};
-use crate::text::spelling::{self, Spelling, tables};
+use crate::text::fold::{self, Folded, Run};
+use crate::text::spelling::{Spelling, tables};
+use crate::text::{Code, Line, Typesetter, typeset};
 
 /// Glyphs for characters. `Font` is 5x7, and `Font<Glyph<5>>` is 5x5.
 ///
@@ -47,14 +47,11 @@ pub struct Font<G: 'static = Glyph<7>> {
     block: &'static [Columns],
     scattered: &'static [(char, G)],
     pub(crate) spellings: &'static [Spelling],
-    folds: &'static [Fold],
-    /// A pointer, so that a font with no accented letters does not link the code.
-    accent: Option<Accent<G>>,
+    folds: &'static [Run],
+    typesetter: Typesetter<G>,
     /// The font that has whatever this one lacks.
     base: Option<&'static Self>,
 }
-
-type Accent<G> = fn(&'static Font<G>, Code, Code) -> Option<(Code, &'static Columns)>;
 
 impl<const ROWS: usize> Font<Glyph<ROWS>>
 where
@@ -65,9 +62,9 @@ where
         first: ' ' as Code,
         block: &[BLANK],
         scattered: &[],
-        spellings: tables::COMMON,
+        spellings: &[],
         folds: fold::COMMON,
-        accent: None,
+        typesetter: typeset::<_, false>,
         base: None,
     };
 
@@ -119,7 +116,6 @@ where
         while let [(c, _), tail @ ..] = rest {
             if matches!(*c, 'À'..='џ') {
                 font.spellings = tables::ACCENTED;
-                font.accent = Some(spelling::accent);
             }
             rest = tail;
         }
@@ -134,7 +130,7 @@ where
             scattered: &[],
             spellings: &[],
             folds: &[],
-            accent: self.accent,
+            typesetter: typeset::<_, true>,
             base: Some(self),
         }
     }
@@ -166,22 +162,24 @@ impl<G: BuiltIn> Font<G> {
         })
     }
 
-    /// What `last` becomes under `mark`, if that is a combining accent.
+    /// [`glyph`](Self::glyph), for a font that is one block from the space on, with no holes.
     #[inline]
-    pub(crate) fn accent(
-        &'static self,
-        last: Code,
-        mark: Code,
-    ) -> Option<(Code, &'static Columns)> {
-        self.accent?(self, last, mark)
+    pub(crate) fn ascii_glyph(&self, code: Code) -> Option<&'static Columns> {
+        self.block
+            .get(usize::try_from(code.wrapping_sub(' '.into())).ok()?)
     }
 
-    /// A plainer character to try in place of `code`. If it takes two, the second goes in `then`.
     #[inline]
-    pub(crate) fn simplify(&'static self, code: Code, then: &mut Code) -> Option<Code> {
-        self.layers().find_map(|layer| {
-            Spelling::find(layer.spellings, code, then).or_else(|| Fold::find(layer.folds, code))
-        })
+    pub(crate) fn fold(&'static self, code: Code) -> Folded {
+        let mut folded = self.layers().map(|layer| fold::find(layer.folds, code));
+        folded
+            .find(|&folded| folded != Folded::Unknown)
+            .unwrap_or(Folded::Unknown)
+    }
+
+    #[inline]
+    pub(crate) fn typeset(&'static self, line: &mut Line<'_>, code: Code) {
+        (self.typesetter)(self, line, code);
     }
 }
 

@@ -3,7 +3,7 @@
 use super::Frame;
 use crate::glyph::{AnyGlyph, BLANK, Columns, WIDTH};
 use crate::part::{Part, spec};
-use crate::text::{Stroke, Typesetter};
+use crate::text::{Code, Cursor, Line, MOST_GLYPHS};
 
 /// Text that scrolls in from the end of the display and out at its start.
 ///
@@ -41,9 +41,9 @@ struct Progress {
     entered: usize,
     /// Pixels moved beyond whole characters.
     pixels: usize,
-    /// Where typesetting resumes: a byte of the text, and the typesetter's state there.
+    /// Where typesetting resumes: a byte of the text, and the character drawn before it.
     byte: usize,
-    typesetter: Typesetter,
+    last: Code,
     /// Glyphs from there that have already left the display.
     gone: usize,
     finished: bool,
@@ -54,7 +54,7 @@ impl Progress {
         entered: 0,
         pixels: 0,
         byte: 0,
-        typesetter: Typesetter::NEW,
+        last: 0,
         gone: 0,
         finished: false,
     };
@@ -101,7 +101,7 @@ impl<T: AsRef<str>> Marquee<T> {
         let characters = frame.characters();
         let progress = &mut self.progress;
         progress.pixels += 1;
-        let side = if frame.vertical {
+        let side = if frame.is_vertical() {
             spec::rows::<P>()
         } else {
             WIDTH
@@ -117,7 +117,7 @@ impl<T: AsRef<str>> Marquee<T> {
 
         frame.clear();
         let mut next = self.typeset(frame);
-        let (pixels, vertical) = (self.progress.pixels, frame.vertical);
+        let (pixels, vertical) = (self.progress.pixels, frame.is_vertical());
         for cell in frame.cells_mut().iter_mut().rev() {
             let moved = if vertical {
                 slide_up::<P>(cell, &next, pixels)
@@ -133,14 +133,14 @@ impl<T: AsRef<str>> Marquee<T> {
     fn typeset<P: Part, const MODULES: usize>(&mut self, frame: &mut Frame<P, MODULES>) -> Columns {
         let Progress {
             byte,
-            mut typesetter,
+            mut last,
             gone,
             entered,
             ..
         } = self.progress;
         let (font, characters) = (frame.font, frame.characters());
         let lead = characters.saturating_sub(entered);
-        let mut entering = BLANK;
+        let (mut entering, mut newest) = (BLANK, BLANK);
         let mut glyphs = 0;
         for (offset, c) in self
             .text
@@ -151,23 +151,30 @@ impl<T: AsRef<str>> Marquee<T> {
         {
             if glyphs <= gone {
                 self.progress.byte = byte + offset;
-                self.progress.typesetter = typesetter;
+                self.progress.last = last;
                 self.progress.gone = gone - glyphs;
             } else if lead + glyphs - gone > characters + 1 {
                 // One glyph beyond the entering one, so no accent can still amend that.
                 break;
             }
-            typesetter.feed(font, c, |stroke, dots| {
-                glyphs += usize::from(stroke == Stroke::New);
-                let Some(position) = glyphs.checked_sub(gone + 1).map(|nth| lead + nth) else {
-                    return;
-                };
-                if let Some(cell) = frame.cells_mut().get_mut(position) {
-                    *cell = *dots;
-                } else if position == characters {
-                    entering = *dots;
+            // The first cell holds the glyph before, which an accent may amend.
+            let mut cells = [BLANK; 1 + MOST_GLYPHS];
+            cells[0] = newest;
+            let mut cursor = Cursor::after(last, 1);
+            let mut line = Line {
+                cells: &mut cells,
+                cursor: &mut cursor,
+            };
+            font.typeset(&mut line, c.into());
+            last = line.last();
+            for (nth, dots) in (glyphs..).zip(cells.iter().take(cursor.position())) {
+                (glyphs, newest) = (nth, *dots);
+                match nth.checked_sub(gone + 1).map(|in_view| lead + in_view) {
+                    Some(position) if position == characters => entering = newest,
+                    Some(position) => _ = frame.set_glyph(position, P::Glyph::from_columns(newest)),
+                    None => {}
                 }
-            });
+            }
         }
         self.progress.finished = glyphs <= gone;
         entering

@@ -8,9 +8,13 @@ use crate::glyph::{BLANK, Columns, WIDTH};
 use crate::part::spec;
 use crate::{Glyph, Part};
 
-/// Writes the hardware's character at a position, given the frame's characters. A pointer, so that
-/// firmware links only the turns that it names.
-pub(super) type Turn = fn(&[Columns], usize, &mut Columns);
+/// A rotation other than none. The frame points to it, so that firmware links only the turns that
+/// it names.
+pub(super) struct Turn {
+    pub(super) degrees: u16,
+    /// Writes the hardware's character at a position, given the frame's characters.
+    pub(super) apply: fn(&[Columns], usize, &mut Columns),
+}
 
 /// How far the picture is turned clockwise on the display.
 ///
@@ -34,31 +38,41 @@ pub(super) type Turn = fn(&[Columns], usize, &mut Columns);
 /// ```
 #[derive(Clone, Copy)]
 pub struct Rotation<P> {
-    degrees: u16,
-    turn: Option<Turn>,
+    turn: Option<&'static Turn>,
     part: PhantomData<P>,
 }
 
 impl<P: Part> Rotation<P> {
     /// Upright. The default.
-    pub const DEG_0: Self = Self::new(0, None);
+    pub const DEG_0: Self = Self {
+        turn: None,
+        part: PhantomData,
+    };
     /// For a display mounted upside down.
-    pub const DEG_180: Self = Self::new(180, Some(turn::<P, 180>));
+    pub const DEG_180: Self = Self::by::<180>();
 
-    const fn new(degrees: u16, turn: Option<Turn>) -> Self {
+    const fn by<const DEGREES: u16>() -> Self {
         Self {
-            degrees,
-            turn,
+            turn: Some(&Turn {
+                degrees: DEGREES,
+                apply: turn::<P, DEGREES>,
+            }),
             part: PhantomData,
         }
     }
 }
 
+impl<P> Rotation<P> {
+    fn degrees(&self) -> u16 {
+        self.turn.map_or(0, |turn| turn.degrees)
+    }
+}
+
 impl<P: Part<Glyph = Glyph<5>>> Rotation<P> {
     /// For a display mounted a quarter turn anticlockwise.
-    pub const DEG_90: Self = Self::new(90, Some(turn::<P, 90>));
+    pub const DEG_90: Self = Self::by::<90>();
     /// For a display mounted a quarter turn clockwise.
-    pub const DEG_270: Self = Self::new(270, Some(turn::<P, 270>));
+    pub const DEG_270: Self = Self::by::<270>();
 }
 
 impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
@@ -66,7 +80,6 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     #[inline(always)]
     pub fn set_rotation(&mut self, rotation: Rotation<P>) {
         self.turn = rotation.turn;
-        self.vertical = P::VERTICAL != matches!(rotation.degrees, 90 | 270);
     }
 }
 
@@ -100,7 +113,7 @@ impl<P: Part> Default for Rotation<P> {
 
 impl<P> PartialEq for Rotation<P> {
     fn eq(&self, other: &Self) -> bool {
-        self.degrees == other.degrees
+        self.degrees() == other.degrees()
     }
 }
 
@@ -108,13 +121,13 @@ impl<P> Eq for Rotation<P> {}
 
 impl<P> fmt::Debug for Rotation<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "DEG_{}", self.degrees)
+        write!(f, "DEG_{}", self.degrees())
     }
 }
 
 #[cfg(feature = "defmt")]
 impl<P> defmt::Format for Rotation<P> {
     fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "DEG_{=u16}", self.degrees);
+        defmt::write!(f, "DEG_{=u16}", self.degrees());
     }
 }

@@ -1,79 +1,11 @@
-//! Laying text out on the frame.
+//! Writing text and numbers on the frame.
 
 use core::fmt;
 
 use super::{Frame, OutOfRange};
-use crate::font::{BuiltIn, Font};
-use crate::glyph::Columns;
-use crate::part::Part;
-use crate::text::{Stroke, Typesetter};
-
-/// Where text that is shorter than the display goes. On a vertical display, left is the top.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Align {
-    /// At the start.
-    #[default]
-    Left,
-    /// In the middle. An odd space goes on the right.
-    Center,
-    /// At the end.
-    Right,
-}
-
-/// How text that is longer than the display ends. Either way, the call returns [`Fit::Cut`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Overflow {
-    /// The last character becomes a solid arrowhead, so that "12345" cannot be read as "1234".
-    #[default]
-    Mark,
-    /// The rest is dropped without a sign.
-    Clip,
-}
-
-/// Whether all of a text is on the display.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Fit {
-    /// All of it, leaving aside blanks at its end.
-    Whole,
-    /// Its end is missing.
-    Cut,
-}
-
-/// The text being written. It outlives a call, because `write!` hands text over in pieces.
-#[derive(Clone, Copy)]
-pub(super) struct Text {
-    typesetter: Typesetter,
-    /// The first position that the text may use.
-    origin: u8,
-    len: u8,
-    fit: Fit,
-    align: Align,
-    overflow: Overflow,
-}
-
-impl Text {
-    pub(super) const NEW: Self = Self {
-        typesetter: Typesetter::NEW,
-        origin: 0,
-        len: 0,
-        fit: Fit::Whole,
-        align: Align::Left,
-        overflow: Overflow::Mark,
-    };
-
-    #[inline]
-    pub(super) fn restart(&mut self, origin: u8) {
-        self.typesetter = Typesetter::NEW;
-        self.origin = origin;
-        self.len = 0;
-        self.fit = Fit::Whole;
-    }
-}
+use crate::font::Font;
+use crate::part::{Part, spec::Cells};
+use crate::text::{Align, Fit, Line, Overflow};
 
 /// Text.
 impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
@@ -87,19 +19,13 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     /// it, so that a label on the left can be followed by a value on the right.
     #[inline(always)]
     pub fn set_align(&mut self, align: Align) {
-        if align != self.text.align && self.text.len != 0 {
-            let end = self.start(self.text.len.into()) + usize::from(self.text.len);
-            self.text.origin = end as u8;
-            self.text.len = 0;
-            self.text.typesetter = Typesetter::NEW;
-        }
-        self.text.align = align;
+        self.cursor.set_align(align);
     }
 
     /// Sets how text that does not fit ends.
     #[inline(always)]
     pub fn set_overflow(&mut self, overflow: Overflow) {
-        self.text.overflow = overflow;
+        self.cursor.overflow = overflow;
     }
 
     /// Starts a new text, which is aligned between `position` and the end. Nothing is erased.
@@ -111,7 +37,7 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
         if position >= Self::CHARACTERS {
             return Err(OutOfRange::Position(position));
         }
-        self.text.restart(position as u8);
+        self.cursor.restart(position as u8);
         Ok(())
     }
 
@@ -119,7 +45,7 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     /// fitted. Ask this after `write!`, which does not fail for lack of room.
     #[must_use]
     pub fn fit(&self) -> Fit {
-        self.text.fit
+        self.cursor.fit
     }
 
     /// Adds to the text. The [`font`](crate::font) page says how characters become glyphs.
@@ -165,68 +91,18 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
         self.clear();
         if fmt::write(self, text).is_err() {
             self.put_char(char::REPLACEMENT_CHARACTER);
-            self.text.fit = Fit::Cut;
+            self.cursor.fit = Fit::Cut;
         }
         self.fit()
     }
 
     #[inline]
     fn put_char(&mut self, c: char) {
-        let mut typesetter = self.text.typesetter;
-        typesetter.feed(self.font, c, |stroke, dots| self.put(stroke, dots));
-        self.text.typesetter = typesetter;
-    }
-
-    /// The position where a text of `len` characters starts.
-    #[inline]
-    fn start(&self, len: usize) -> usize {
-        let origin = usize::from(self.text.origin);
-        let spare = Self::CHARACTERS - origin - len;
-        // The variants count the halves of the spare room that go before the text.
-        origin + spare * self.text.align as usize / 2
-    }
-
-    fn put(&mut self, stroke: Stroke, mut dots: &'static Columns) {
-        let len = usize::from(self.text.len);
-        let (start, room) = (
-            self.start(len),
-            Self::CHARACTERS - usize::from(self.text.origin),
-        );
-        let mut end = start + len;
-        if stroke == Stroke::Amend {
-            if self.text.fit == Fit::Cut {
-                return;
-            }
-        } else if len < room {
-            self.text.len += 1;
-            if self.start(len + 1) == start {
-                end += 1;
-            } else {
-                self.shift_left(start, end);
-            }
-        } else if dots.iter().all(|&column| column == 0) {
-            return;
-        } else {
-            self.text.fit = Fit::Cut;
-            if self.text.overflow == Overflow::Clip {
-                return;
-            }
-            dots = &P::Glyph::OVERFLOW_MARK;
-        }
-        if let Some(last) = self.cells_mut().get_mut(end.wrapping_sub(1)) {
-            *last = *dots;
-        }
-    }
-
-    /// Moves the characters from `start` up to `end` one position towards 0.
-    fn shift_left(&mut self, start: usize, end: usize) {
-        let cells = self.cells_mut().get_mut(start - 1..end).unwrap_or_default();
-        let mut cells = cells.iter_mut();
-        let mut to = cells.next();
-        while let (Some(target), Some(source)) = (to, cells.next()) {
-            *target = *source;
-            to = Some(source);
-        }
+        let mut line = Line {
+            cells: P::Cells::join_mut(&mut self.cells),
+            cursor: &mut self.cursor,
+        };
+        self.font.typeset(&mut line, c.into());
     }
 }
 

@@ -66,7 +66,7 @@ where
     fn idle(&mut self) -> Result<(), Self::Error> {
         let raised = self.raise_loads().map_err(Error::Load);
         let lowered = self.bus.set_sdclk(false).map_err(Error::Bus);
-        self.delay.delay_ns(self.timing.gap_ns);
+        self.wait_gap();
         raised.and(lowered)
     }
 
@@ -74,6 +74,7 @@ where
         self.pulse_reset().map_err(Error::Reset)
     }
 
+    #[inline(never)] // On its own, its loop fits the registers of a Cortex-M0.
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
         let Some(load) = self.load.get_mut(module) else {
             return Ok(());

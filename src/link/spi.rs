@@ -36,7 +36,7 @@ where
         // Bits left in the peripheral would otherwise come out ahead of the next byte.
         let flushed = self.unfinished.map_or(Ok(()), |_| self.bus.flush());
         let raised = self.raise_loads();
-        self.delay.delay_ns(self.timing.gap_ns);
+        self.wait_gap();
         flushed.map_err(Error::Bus)?;
         self.unfinished = None;
         raised.map_err(Error::Load)
@@ -46,6 +46,7 @@ where
         self.pulse_reset().map_err(Error::Reset)
     }
 
+    #[inline(never)] // On its own, its loop fits the registers of a Cortex-M0.
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
         let Some(load) = self.load.get_mut(module) else {
             return Ok(());
@@ -77,15 +78,13 @@ where
     fn idle(&mut self) -> Result<(), Self::Error> {
         // Only a transaction raises a chip select. An empty one latches a stray byte, so it is
         // kept for the device that may need it.
-        if let Some(device) = self
-            .unfinished
-            .and_then(|n| self.load.get_mut(usize::from(n)))
-        {
+        let unfinished = self.unfinished.map(usize::from);
+        if let Some(device) = unfinished.and_then(|module| self.load.get_mut(module)) {
             self.delay.delay_ns(self.timing.gap_ns);
             device.transaction(&mut []).map_err(Error::Bus)?;
             self.unfinished = None;
         }
-        self.delay.delay_ns(self.timing.gap_ns);
+        self.wait_gap();
         Ok(())
     }
 

@@ -92,5 +92,4 @@ fn spin(mut left_ns: u32, ns_per_pass: u32) {
     while let Some(rest) = black_box(left_ns).checked_sub(ns_per_pass) {
         left_ns = rest;
     }
-    black_box(left_ns);
 }

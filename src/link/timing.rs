@@ -60,12 +60,6 @@ impl Timing {
             gap_ns: padded(self.gap_ns, tick_ns),
         }
     }
-
-    /// The wait after RESET. The datasheets give none, so we allow twice the pulse.
-    #[inline]
-    pub(crate) fn recovery_ns(&self) -> u32 {
-        self.gap_ns.saturating_add(self.gap_ns)
-    }
 }
 
 impl Default for Timing {

@@ -5,16 +5,16 @@
 //! the next one knows not to trust the display.
 
 mod control;
+mod module;
 mod packet;
 
 pub(crate) use control::Settings;
 pub use control::{Brightness, LedLimit, PeakCurrent, Prescaler};
-pub(crate) use packet::Packet;
 
 use crate::Frame;
-use crate::glyph::{AnyGlyph, BLANK, Columns, WIDTH};
-use crate::part::Part;
-use crate::part::spec::{self, Cells};
+use crate::part::{Part, spec::Cells};
+use module::Module;
+use packet::Packet;
 
 /// What a call does to each module in turn.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,87 +37,67 @@ pub(crate) enum LinkState {
     Ready,
 }
 
-/// What one module holds, once the update in progress has gone out.
-#[derive(Clone, Copy)]
-struct Module<P: Part> {
-    cells: P::Cells,
-    /// Whether `cells` can be trusted. If not, `lit` assumes the worst.
-    known: bool,
-    lit: u16,
-    /// The last control word, or `UNKNOWN_WORD`.
-    control: u8,
-}
-
-/// No control word is zero.
-const UNKNOWN_WORD: u8 = 0;
-
+#[repr(C)] // Small fields first, within reach of Thumb's short offsets.
 pub(crate) struct Core<P: Part, const MODULES: usize> {
-    pub(crate) settings: Settings,
+    packet: Packet,
     link: LinkState,
     job: Job,
     /// The next module that `job` has to visit.
     upcoming: u8,
-    /// The module that `packet` and `changed_rows` are for.
+    pub(crate) settings: Settings,
+    /// The module that `packet`, `step` and `changed_rows` are for.
     current: u8,
-    /// The next character of `current` to look at in `changed_rows`.
-    character: u8,
-    packet: Packet,
-    /// For each character of `current`, a bit for each row to send.
+    /// The next character to update. After the last comes the control word, and then `SETTLED`.
+    step: u8,
+    /// For each character, a bit for each row to send.
     changed_rows: <P::Cells as Cells>::Bytes,
     modules: [Module<P>; MODULES],
 }
 
 impl<P: Part, const MODULES: usize> Core<P, MODULES> {
-    const ALL_LEDS: u16 = (P::CHARACTERS * WIDTH * spec::rows::<P>()) as u16;
-    /// `character` when no update is in progress. At `P::CHARACTERS`, a control word may follow.
-    const SETTLED: u8 = u8::MAX;
+    const SETTLED: u8 = P::CHARACTERS as u8 + 1;
 
     #[inline(always)]
     pub(crate) fn new() -> Self {
-        // All zeros, which is the least code. The first `open` marks the modules as unknown.
+        // Zeros are the least code. The first `open` marks the modules as unknown.
         Self {
-            settings: Settings::new::<P>(),
+            packet: Packet::EMPTY,
             link: LinkState::Cold,
             job: Job::Flush,
             upcoming: 0,
+            settings: Settings::new::<P>(),
             current: 0,
-            character: 0,
-            packet: Packet::EMPTY,
+            step: 0,
             changed_rows: P::Cells::ZEROS,
-            modules: [Module {
-                cells: P::Cells::BLANK,
-                known: false,
-                lit: 0,
-                control: UNKNOWN_WORD,
-            }; MODULES],
+            modules: [Module::CLEARED; MODULES],
         }
     }
 
     /// Makes the next call start from a RESET pulse.
+    #[inline]
     pub(crate) fn restart(&mut self) {
         self.link = LinkState::Cold;
     }
 
     /// Stops trusting what the display holds, and drops the update in progress.
+    #[inline]
     pub(crate) fn forget(&mut self) {
-        self.packet.clear();
-        self.character = Self::SETTLED;
+        self.packet.take_all();
+        self.step = Self::SETTLED;
         self.upcoming = 0;
-        for module in &mut self.modules {
-            module.known = false;
-            module.lit = Self::ALL_LEDS;
-            module.control = UNKNOWN_WORD;
-        }
+        self.modules.iter_mut().for_each(Module::forget);
     }
 
     /// Sets the job, from the first module. An update that a poll began goes out first, because
     /// the datasheets do not say that rows survive another command between them.
+    #[inline]
     pub(crate) fn begin(&mut self, job: Job) {
         self.job = job;
         self.upcoming = 0;
     }
 
     /// Starts a call that uses the link, and returns the state in which the last one left it.
+    #[inline]
     pub(crate) fn open(&mut self) -> LinkState {
         let found = self.link;
         match found {
@@ -128,6 +108,7 @@ impl<P: Part, const MODULES: usize> Core<P, MODULES> {
     }
 
     /// Ends a call: every byte taken since [`open`](Self::open) has reached the link.
+    #[inline]
     pub(crate) fn arrived(&mut self) {
         self.link = LinkState::Ready;
     }
@@ -135,130 +116,78 @@ impl<P: Part, const MODULES: usize> Core<P, MODULES> {
     /// The next bytes of the job and their module, or `None` when it is done.
     #[inline]
     pub(crate) fn next(&mut self, frame: &Frame<P, MODULES>) -> Option<(usize, &[u8])> {
-        self.plan(frame)
-            .then(|| (self.current.into(), self.packet.take_all()))
+        self.plan(frame);
+        (!self.packet.is_empty()).then(|| (self.current(), self.packet.take_all()))
     }
 
     /// The next byte of a flush and its module, or `None` when the display equals the frame.
     pub(crate) fn next_byte(&mut self, frame: &Frame<P, MODULES>) -> Option<(usize, u8)> {
-        if self.job != Job::Flush || !self.plan(frame) {
+        if self.job == Job::Flush {
+            self.plan(frame);
+        }
+        if self.packet.is_empty() {
             // The frame may have changed behind us, so only a whole pass proves that we are done.
             self.begin(Job::Flush);
             self.plan(frame);
         }
-        Some((self.current.into(), self.packet.take_one()?))
+        Some((self.current(), self.packet.take_one()?))
     }
 
     /// The brightness of the last control word that `module` is known to have.
     pub(crate) fn brightness(&self, module: usize) -> Option<Brightness> {
-        let word = self.modules.get(module)?.control;
-        (self.link == LinkState::Ready && word != UNKNOWN_WORD)
-            .then(|| Brightness::of_word::<P>(word))
+        let word = self.modules.get(module)?.control()?;
+        (self.link == LinkState::Ready).then(|| Brightness::of_word::<P>(word))
     }
 
-    /// Makes sure that `packet` has bytes to send. Returns `false` when the job has none left.
-    fn plan(&mut self, frame: &Frame<P, MODULES>) -> bool {
+    /// `current`, in a form that the compiler can see is in range.
+    #[inline]
+    fn current(&self) -> usize {
+        usize::from(self.current).min(MODULES - 1)
+    }
+
+    /// Fills `packet` if it is empty, unless the job is done.
+    #[inline(never)]
+    fn plan(&mut self, frame: &Frame<P, MODULES>) {
         while self.packet.is_empty() {
-            if self.character != Self::SETTLED {
-                self.continue_module();
-            } else if usize::from(self.upcoming) < MODULES {
-                self.start_module(frame);
-            } else {
-                return false;
-            }
-        }
-        true
-    }
-
-    fn start_module(&mut self, frame: &Frame<P, MODULES>) {
-        let index = usize::from(self.upcoming);
-        self.current = self.upcoming;
-        self.upcoming += 1;
-        self.character = P::CHARACTERS as u8;
-        let Some(module) = self.modules.get_mut(index) else {
-            return;
-        };
-        match self.job {
-            Job::Flush => {
-                let lit_before = module.lit;
-                if module.copy(frame, index * P::CHARACTERS, self.changed_rows.as_mut()) {
-                    self.character = 0;
-                    // Dim enough for both pictures now. Brightening waits for the rows.
-                    let word = self.settings.word::<P>(module.lit.max(lit_before));
-                    module.set_control(word, &mut self.packet);
+            let step = usize::from(self.step);
+            let lit = if step < P::CHARACTERS {
+                self.step += 1;
+                let columns = &self.modules[self.current()].cells.as_ref()[step];
+                let rows = self.changed_rows.as_mut()[step];
+                if rows != 0 {
+                    self.packet.set_character::<P>(step, columns, rows);
                 }
+                continue;
+            } else if step == P::CHARACTERS {
+                self.step = Self::SETTLED;
+                self.modules[self.current()].lit
+            } else if usize::from(self.upcoming) < MODULES {
+                self.current = self.upcoming;
+                self.upcoming += 1;
+                self.step = P::CHARACTERS as u8;
+                let current = self.current();
+                let module = &mut self.modules[current];
+                let lit_before = module.lit;
+                match self.job {
+                    Job::Flush => {
+                        module.copy(frame, current * P::CHARACTERS, self.changed_rows.as_mut());
+                        self.step = 0;
+                    }
+                    Job::Control => module.forget_control(),
+                    Job::Clear => {
+                        *module = Module::CLEARED;
+                        return self.packet.set(packet::CLEAR);
+                    }
+                }
+                // Dim enough for both pictures now. Brightening waits for the rows.
+                module.lit.max(lit_before)
+            } else {
+                return;
+            };
+            let word = self.settings.word::<P>(lit);
+            if self.modules[self.current()].set_control(word) {
+                self.packet.set(word);
             }
-            Job::Control => module.control = UNKNOWN_WORD,
-            Job::Clear => {
-                self.packet.set(packet::CLEAR);
-                module.cells.as_mut().as_flattened_mut().fill(0);
-                module.known = true;
-                module.lit = 0;
-                module.control = UNKNOWN_WORD;
-            }
         }
     }
-
-    fn continue_module(&mut self) {
-        let character = usize::from(self.character);
-        self.character += 1;
-        let Some(module) = self.modules.get_mut(usize::from(self.current)) else {
-            return;
-        };
-        let columns = module.cells.as_ref().get(character);
-        match columns.zip(self.changed_rows.as_mut().get(character)) {
-            Some((columns, &rows)) => self.packet.set_character::<P>(character, columns, rows),
-            None => {
-                self.character = Self::SETTLED;
-                module.set_control(self.settings.word::<P>(module.lit), &mut self.packet);
-            }
-        }
-    }
-}
-
-impl<P: Part> Module<P> {
-    /// Takes its characters from the frame, from position `first` on, and notes which rows that
-    /// changes. Returns whether any did.
-    fn copy<const MODULES: usize>(
-        &mut self,
-        frame: &Frame<P, MODULES>,
-        first: usize,
-        changed_rows: &mut [u8],
-    ) -> bool {
-        let distrusted = if self.known { 0 } else { P::Glyph::FULL_COLUMN };
-        let mut any = 0;
-        let mut turned = BLANK;
-        let cells = self.cells.as_mut().iter_mut().zip(changed_rows);
-        for (position, (held, changed)) in (first..).zip(cells) {
-            let mut rows = distrusted;
-            for (held, wanted) in held.iter_mut().zip(frame.as_mounted(position, &mut turned)) {
-                rows |= *held ^ wanted;
-                *held = *wanted;
-            }
-            *changed = rows;
-            any |= rows;
-        }
-        if any != 0 {
-            self.known = true;
-            self.lit = count_lit(self.cells.as_ref());
-        }
-        any != 0
-    }
-
-    fn set_control(&mut self, word: u8, packet: &mut Packet) {
-        if self.control != word {
-            self.control = word;
-            packet.set(word);
-        }
-    }
-}
-
-fn count_lit(cells: &[Columns]) -> u16 {
-    // Smaller and faster than `count_ones` on cores that have no instruction for it.
-    const ONES: [u8; 16] = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4];
-    let mut lit = 0;
-    for &column in cells.as_flattened() {
-        lit += u16::from(ONES[usize::from(column & 0xF)] + ONES[usize::from(column >> 4)]);
-    }
-    lit
 }

@@ -1,85 +1,93 @@
-//! Turns characters, as people type and paste them, into glyphs.
+//! Turns characters, as people type and paste them, into glyphs on a line of cells.
 
 pub(crate) mod fold;
+mod line;
 pub(crate) mod spelling;
 
+pub use line::{Align, Fit, Overflow};
+pub(crate) use line::{Cursor, Line};
+
 use crate::font::{BuiltIn, Font};
-use crate::glyph::{BLANK, Columns};
+use crate::glyph::BLANK;
+use fold::Folded;
 
 /// A Unicode scalar value, or what the tables make of one. Not `char`, to spare range checks.
 pub(crate) type Code = u32;
 
-/// What invisible characters fold to.
-pub(crate) const NOTHING: Code = 0;
-/// What every kind of line break folds to.
-pub(crate) const BREAK: Code = '\n' as Code;
+/// No character: the start of a text, or the end of a spelling.
+const NOTHING: Code = 0;
+/// A line break that is held back, so that it shows between lines and not at either end.
+const BREAK: Code = '\n' as Code;
+const SPACE: Code = ' ' as Code;
 /// Stands for a glyph that takes no accent.
-pub(crate) const CLOSED: Code = 0xFFFF;
+const CLOSED: Code = 0xFFFF;
 
-/// What to do with a glyph.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Stroke {
-    /// Give it the next cell.
-    New,
-    /// Draw it over the last one, which has gained an accent.
-    Amend,
-}
+/// Sets one character on a line. Each font points to the one that it needs, and only that is
+/// linked.
+pub(crate) type Typesetter<G> = fn(&'static Font<G>, &mut Line<'_>, Code);
 
-/// Takes characters one at a time, so it does not matter where text is split.
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Typesetter {
-    /// The character last drawn, `NOTHING` at the start, or `BREAK` while a line break is held.
-    last: u16,
-}
-
-impl Typesetter {
-    pub(crate) const NEW: Self = Self {
-        last: NOTHING as u16,
-    };
-
-    /// Hands `draw` the glyphs that `c` makes in `font`: mostly one, but maybe none or several.
-    #[inline]
-    pub(crate) fn feed<G: BuiltIn>(
-        &mut self,
-        font: &'static Font<G>,
-        c: char,
-        mut draw: impl FnMut(Stroke, &'static Columns),
-    ) {
-        let (mut code, mut then) = (Code::from(c), NOTHING);
-        loop {
-            let last = Code::from(self.last);
-            let (stroke, dots) = if code == NOTHING {
-                if then == NOTHING {
-                    return;
-                }
-                (code, then) = (then, NOTHING);
-                continue;
-            } else if code == BREAK {
-                // Held back, so that it shows as a space between lines and not at either end.
-                if last != NOTHING {
-                    self.last = BREAK as u16;
-                }
-                code = NOTHING;
-                continue;
-            } else if let Some(dots) = font.glyph(code) {
-                (Stroke::New, dots)
-            } else if let Some((accented, dots)) = font.accent(last, code) {
-                code = accented;
-                (Stroke::Amend, dots)
-            } else if let Some(simpler) = font.simplify(code, &mut then) {
-                code = simpler;
-                continue;
+/// The [`Typesetter`]. A character makes one glyph, or none, or up to [`MOST_GLYPHS`]. All state is
+/// in the line, so it does not matter where text is split.
+///
+/// Without `LAYERS` it knows only the font's own block and the common folds, and is much smaller.
+pub(crate) fn typeset<G: BuiltIn, const LAYERS: bool>(
+    font: &'static Font<G>,
+    line: &mut Line<'_>,
+    mut code: Code,
+) {
+    let mut then = NOTHING;
+    loop {
+        let glyph = if LAYERS {
+            font.glyph(code)
+        } else {
+            font.ascii_glyph(code)
+        };
+        if let Some(dots) = glyph {
+            draw::<G>(line, code, dots);
+        } else if let Some((accented, dots)) = LAYERS
+            .then(|| spelling::accent(font, line.last(), code))
+            .flatten()
+        {
+            line.amend(accented, dots);
+        } else if let Some(first) = LAYERS
+            .then(|| spelling::first_of(font, code, &mut then))
+            .flatten()
+        {
+            code = first;
+            continue;
+        } else {
+            match if LAYERS {
+                font.fold(code)
             } else {
-                (Stroke::New, &G::REPLACEMENT)
-            };
-            if last == BREAK {
-                self.last = CLOSED as u16;
-                draw(Stroke::New, &BLANK);
+                fold::find(fold::COMMON, code)
+            } {
+                Folded::To(plain) => {
+                    code = plain;
+                    continue;
+                }
+                Folded::Degrees(scale) => {
+                    (code, then) = ('°'.into(), scale);
+                    continue;
+                }
+                Folded::Invisible => {}
+                Folded::Break => line.hold_break(),
+                Folded::Unknown => draw::<G>(line, code, &G::REPLACEMENT),
             }
-            self.last = code.min(CLOSED) as u16;
-            code = NOTHING;
-            draw(stroke, dots);
         }
+        if then == NOTHING {
+            return;
+        }
+        (code, then) = (then, NOTHING);
     }
+}
+
+/// A held line break and "ﬃ".
+pub(crate) const MOST_GLYPHS: usize = 4;
+
+#[inline(always)]
+fn draw<G: BuiltIn>(line: &mut Line<'_>, code: Code, dots: &crate::glyph::Columns) {
+    if line.last() == BREAK {
+        line.push::<G>(SPACE, &BLANK);
+    }
+    line.push::<G>(code, dots);
 }

@@ -72,7 +72,8 @@ pub(crate) const fn parse<const LEN: usize>(lines: &[(&[char], &str)]) -> [Spell
 ///
 /// A letter keeps its accents only if the font has it with all of them. That is also what becomes
 /// of a precomposed letter, so both forms give the same dots.
-pub(crate) fn accent<G: BuiltIn>(
+#[inline]
+pub(super) fn accent<G: BuiltIn>(
     font: &'static Font<G>,
     last: Code,
     mark: Code,
@@ -108,16 +109,21 @@ fn is_mark(code: Code) -> bool {
     matches!(code, 0x300..=0x36F)
 }
 
-impl Spelling {
-    /// The first character of `code`'s spelling, with the second left in `then`.
-    #[inline]
-    pub(crate) fn find(table: &[Self], code: Code, then: &mut Code) -> Option<Code> {
-        let spelling = table
+/// The first character of `code`'s spelling, if it has one. A second is left in `then`.
+#[inline]
+pub(super) fn first_of<G: BuiltIn>(
+    font: &'static Font<G>,
+    code: Code,
+    then: &mut Code,
+) -> Option<Code> {
+    let spelling = font.layers().find_map(|layer| {
+        layer
+            .spellings
             .iter()
-            .find(|spelling| Code::from(spelling.of) == code)?;
-        if Code::from(spelling.then) != NOTHING {
-            *then = spelling.then.into();
-        }
-        Some(spelling.first.into())
+            .find(|spelling| Code::from(spelling.of) == code)
+    })?;
+    if Code::from(spelling.then) != NOTHING {
+        *then = spelling.then.into();
     }
+    Some(spelling.first.into())
 }

@@ -2,10 +2,7 @@
 
 use super::{Spelling, spellings};
 
-/// What every font knows.
-pub(crate) const COMMON: &[Spelling] = spellings![["℃°C ℉°F ….‥ ‥.."]];
-
-/// What the default fonts add.
+/// What the default fonts know.
 pub(crate) const LATIN: &[Spelling] = spellings![
     '\u{300}': ["ÀA ÈE ÌI ÒO ÙU àa èe ìi òo ùu"],
     '\u{301}': ["ÁA ÉE ÍI ÓO ÚU ÝY áa ée íi óo úu ýy"],

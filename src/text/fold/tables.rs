@@ -1,76 +1,18 @@
-//! Runs of characters that fold to ASCII, or to nothing.
+//! What folds to what.
 
-use super::{BREAK, Code, NOTHING};
+use super::pack::{copy, invisible, one, pack, pairs, same};
+use super::{BREAK, CELSIUS, FAHRENHEIT, Run};
 
-/// Consecutive characters, and what they fold to.
-#[derive(Clone, Copy)]
-pub(crate) struct Fold {
-    first: u16,
-    /// Characters after the first.
-    span: u8,
-    /// An ASCII character, plus `VARIES` if the run does not all fold to it.
-    to: u8,
-}
-
-/// On a capital letter: the run alternates in case. On anything before `@`: it counts up.
-const VARIES: u8 = 0x80;
-
-impl Fold {
-    #[inline]
-    pub(crate) fn find(table: &[Self], code: Code) -> Option<Code> {
-        // Tags and variation selectors, which the tables cannot reach.
-        if code >> 12 == 0xE0 {
-            return Some(NOTHING);
-        }
-        table.iter().find_map(|fold| {
-            let offset = code.wrapping_sub(fold.first.into());
-            let to = Code::from(fold.to & !VARIES);
-            (offset <= fold.span.into()).then(|| match fold.to.checked_sub(VARIES) {
-                None => to,
-                Some(b'@'..) => to + (offset & 1) * Code::from(b'a' - b'A'),
-                Some(_) => to + offset,
-            })
-        })
-    }
-}
-
-const fn same(first: char, last: char, to: u8) -> Fold {
-    let span = last as u32 - first as u32;
-    assert!(last as u32 <= 0xFFFF && span <= 0xFF);
-    Fold {
-        first: first as u16,
-        span: span as u8,
-        to,
-    }
-}
-
-const fn one(from: char, to: u8) -> Fold {
-    same(from, from, to)
-}
-
-/// Capital and small letters in turn.
-const fn pairs(first: char, last: char, capital: u8) -> Fold {
-    same(first, last, capital + VARIES)
-}
-
-/// A copy of ASCII, from `start` on.
-const fn copy(first: char, last: char, start: u8) -> Fold {
-    same(first, last, start + VARIES)
-}
-
-const fn invisible(first: char, last: char) -> Fold {
-    same(first, last, NOTHING as u8)
-}
-
-/// What every font folds. The first run that matches wins.
+/// What every font folds.
 #[rustfmt::skip]
-pub(crate) const COMMON: &[Fold] = &[
+pub(crate) const COMMON: &[Run] = pack![
     // Line breaks and spaces.
-    same('\n', '\r', BREAK as u8), same('\u{2028}', '\u{2029}', BREAK as u8),
+    same('\n', '\r', BREAK), same('\u{2028}', '\u{2029}', BREAK),
     one('\t', b' '), one('\u{A0}', b' '), same('\u{2000}', '\u{200A}', b' '),
     one('\u{202F}', b' '), one('\u{205F}', b' '), one('\u{3000}', b' '),
     // Controls, the soft hyphen, joiners, direction marks, variation selectors, byte-order mark.
-    invisible('\0', '\x1F'), invisible('\x7F', '\u{9F}'), invisible('\u{AD}', '\u{AD}'),
+    invisible('\0', '\x08'), invisible('\x0E', '\x1F'),
+    invisible('\x7F', '\u{9F}'), invisible('\u{AD}', '\u{AD}'),
     invisible('\u{200B}', '\u{200F}'), invisible('\u{202A}', '\u{202E}'),
     invisible('\u{2060}', '\u{206F}'), invisible('\u{FE00}', '\u{FE0F}'),
     invisible('\u{FEFF}', '\u{FEFF}'),
@@ -80,8 +22,8 @@ pub(crate) const COMMON: &[Fold] = &[
     same('\u{2010}', '\u{2015}', b'-'), one('\u{2212}', b'-'),
     same('‘', '‛', b'\''), one('′', b'\''), one('´', b'\''), same('ʹ', 'ʽ', b'\''),
     same('“', '‟', b'"'), one('″', b'"'),
-    // Full-width forms.
-    copy('！', '～', b'!'),
+    // Full-width forms, and temperatures.
+    copy('！', '～', b'!'), one('℃', CELSIUS), one('℉', FAHRENHEIT),
     // The letters of Latin-1, Latin Extended-A and Romanian.
     same('À', 'Å', b'A'), one('Ç', b'C'), same('È', 'Ë', b'E'), same('Ì', 'Ï', b'I'),
     one('Ð', b'D'), one('Ñ', b'N'), same('Ò', 'Ö', b'O'), one('Ø', b'O'),
@@ -98,8 +40,8 @@ pub(crate) const COMMON: &[Fold] = &[
 
 /// What the default fonts add.
 #[rustfmt::skip]
-pub(crate) const MORE: &[Fold] = &[
-    one('\u{85}', BREAK as u8), one('\u{1680}', b' '), one('ʺ', b'"'),
+pub(crate) const MORE: &[Run] = pack![
+    one('\u{85}', BREAK), one('\u{1680}', b' '), one('ʺ', b'"'),
     // The rest of Unicode's invisible characters and accents.
     invisible('\u{61C}', '\u{61C}'), invisible('\u{115F}', '\u{11FF}'),
     invisible('\u{17B4}', '\u{17B5}'), invisible('\u{180B}', '\u{180F}'),
