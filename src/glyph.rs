@@ -87,8 +87,8 @@ impl<const ROWS: usize> Glyph<ROWS> {
     /// The row values, as [`from_rows`](Self::from_rows) takes them.
     #[must_use]
     pub fn rows(&self) -> [u8; ROWS] {
-        let mut rows = Rows::of(&self.columns);
-        core::array::from_fn(|_| rows.next())
+        let rows = rows(&self.columns).to_le_bytes();
+        core::array::from_fn(|y| rows.get(y).copied().unwrap_or(0))
     }
 }
 
@@ -102,30 +102,31 @@ pub(crate) fn copy(to: &mut Columns, from: &Columns) {
     to[4] = from[4];
 }
 
-/// Reads a character's rows from the top, with the leftmost dot in bit 4.
-pub(crate) struct Rows {
-    left: u32,
-    right: u32,
+/// Four copies of a column, seven bits apart. That puts rows 0 to 3 in the lowest bit of a byte
+/// each, and rows 4 to 6 in bit 4.
+#[inline(always)]
+fn spread(column: u8) -> u32 {
+    u32::from(column).wrapping_mul(0x0020_4081)
 }
 
-impl Rows {
-    #[inline]
-    pub(crate) fn of(&[a, b, c, d, e]: &Columns) -> Self {
-        Self {
-            left: u32::from_le_bytes([a, b, c, d]),
-            right: e.into(),
-        }
+/// A character's rows, a byte each from the lowest, with the leftmost dot in bit 4.
+#[inline(never)] // On its own, its loop fits the registers of a Cortex-M0.
+pub(crate) fn rows(columns: &Columns) -> u64 {
+    const LOWEST_BITS: u32 = 0x0101_0101;
+    let (mut upper, mut lower) = (0_u32, 0_u32);
+    for &column in columns {
+        upper = (upper << 1) | (spread(column) & LOWEST_BITS);
+        lower = (lower << 1) | ((spread(column) >> 4) & LOWEST_BITS);
     }
+    u64::from(upper) | (u64::from(lower) << 32)
+}
 
-    #[inline]
-    pub(crate) fn next(&mut self) -> u8 {
-        // One multiplication gathers bits 0, 8, 16 and 24 into bits 31, 30, 29 and 28.
-        const GATHER: u32 = 0x8040_2010;
-        let row = ((self.left & 0x0101_0101).wrapping_mul(GATHER) >> 27) + (self.right & 1);
-        self.left >>= 1;
-        self.right >>= 1;
-        row as u8
-    }
+/// `column.count_ones()`, but quicker and smaller on cores with no instruction for it.
+#[inline]
+pub(crate) fn lit(column: u8) -> u32 {
+    // The multiplication adds all eight nibbles up in the highest.
+    const NIBBLES: u32 = 0x1111_1111;
+    (spread(column) & NIBBLES).wrapping_mul(NIBBLES) >> 28
 }
 
 impl<const ROWS: usize> fmt::Debug for Glyph<ROWS> {

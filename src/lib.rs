@@ -67,10 +67,7 @@ extern crate std;
 /// Hidden doctest lines for a `Spi`, `Pin` and `Delay` that do nothing, with any features.
 macro_rules! doctest_board {
     () => {
-        include_str!(concat!(
-            env!("CARGO_MANIFEST_DIR"),
-            "/src/doctest_board.txt"
-        ))
+        include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/doctest_board.txt"))
     };
 }
 use doctest_board;

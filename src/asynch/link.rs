@@ -14,10 +14,7 @@ use crate::link::{BitBang, BitBangError, SharedBus, Wires, reversed};
 ///
 /// Any of its futures may be dropped. The driver then calls [`idle`](Self::idle) before it sends
 /// again.
-#[allow(
-    async_fn_in_trait,
-    reason = "as embedded-hal-async, for executors that need no `Send`"
-)]
+#[allow(async_fn_in_trait, reason = "as embedded-hal-async, for executors that need no `Send`")]
 pub trait Link<const MODULES: usize = 1> {
     /// What the driver's calls return when the link fails.
     type Error: core::fmt::Debug;
@@ -83,7 +80,7 @@ where
         self.unfinished = Some(module as u8);
         for &byte in bytes {
             load.set_low().map_err(Error::Load)?;
-            self.delay.delay_ns(self.timing.half_clock_ns).await;
+            self.delay.delay_ns(self.timing.load_setup_ns()).await;
             let word = [reversed(byte)];
             self.bus.write(&word).await.map_err(Error::Bus)?;
             self.bus.flush().await.map_err(Error::Bus)?;
@@ -105,10 +102,7 @@ where
     type Error = Error<DEVICE::Error, Infallible, RST::Error>;
 
     async fn idle(&mut self) -> Result<(), Self::Error> {
-        if let Some(device) = self
-            .unfinished
-            .and_then(|n| self.load.get_mut(usize::from(n)))
-        {
+        if let Some(device) = self.unfinished.and_then(|n| self.load.get_mut(usize::from(n))) {
             self.delay.delay_ns(self.timing.gap_ns).await;
             device.transaction(&mut []).await.map_err(Error::Bus)?;
             self.unfinished = None;

@@ -19,6 +19,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     ///
     /// The frame is kept, and the next [`flush`](Self::flush) shows it. Without `init`, the first
     /// flush paints every dot instead.
+    #[inline(always)]
     pub fn init(&mut self) -> Result<(), L::Error> {
         self.core.restart();
         self.run(Job::Clear)
@@ -157,7 +158,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// Sets the brightness, which the [`LedLimit`](crate::LedLimit) may lower. During power down
     /// or the lamp test, it takes effect when that ends.
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
-        self.core.settings.brightness = brightness;
+        self.core.settings.set_brightness(brightness);
         self.run(Job::Control)
     }
 

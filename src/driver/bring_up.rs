@@ -85,22 +85,14 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
             this.switch(switch, false)
         };
         if spec::rows::<P>() == 7 {
-            show(
-                self,
-                Settings::EIGHTH_CURRENT,
-                "Low peak current: much dimmer.",
-            )?;
+            show(self, Settings::EIGHTH_CURRENT, "Low peak current: much dimmer.")?;
         } else {
             show(self, Settings::LAMP_TEST, "Lamp test: all lit.")?;
         }
         if P::Prescaler::FITTED {
             // Each row now stays on 16 times as long, so keep it dim.
             self.set_brightness(Brightness::Percent13)?;
-            show(
-                self,
-                Settings::PRESCALE,
-                "Prescaler: dim, and flickers on the internal clock.",
-            )?;
+            show(self, Settings::PRESCALE, "Prescaler: dim, and flickers on the internal clock.")?;
             self.set_brightness(Brightness::Percent100)?;
         }
         if P::PowerDown::FITTED {

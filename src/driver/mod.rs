@@ -37,11 +37,7 @@ pub struct Driver<P: Part, L, const MODULES: usize = 1> {
 impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     #[inline(always)]
     pub(crate) fn on(link: L) -> Self {
-        Self {
-            link,
-            core: Core::new(),
-            frame: Frame::new(),
-        }
+        Self { link, core: Core::new(), frame: Frame::new() }
     }
 
     /// Draws text in `font`. The default font then takes no flash.
@@ -96,7 +92,7 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// The brightness last asked for.
     pub fn brightness(&self) -> Brightness {
-        self.core.settings.brightness
+        self.core.settings.brightness()
     }
 
     /// The brightness that `module` has, after the [`LedLimit`], power down and the lamp test.
@@ -131,11 +127,7 @@ impl<P: Part, BUS, LOAD, DELAY, const MODULES: usize>
         P: HasReset,
     {
         self.core.restart();
-        Driver {
-            link: self.link.with_reset(reset),
-            core: self.core,
-            frame: self.frame,
-        }
+        Driver { link: self.link.with_reset(reset), core: self.core, frame: self.frame }
     }
 }
 

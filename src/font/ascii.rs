@@ -3,21 +3,19 @@
 use super::Font;
 use super::sheet::block;
 use crate::Glyph;
-use crate::text::Code;
+use crate::text::{Code, typeset};
 
 /// Printable ASCII in 5x7, for tight flash. Common accented letters show as their base letter.
-pub static ASCII_5X7: Font = Font {
-    first: ' ' as Code,
-    block: block!(7, ' '..='~', BLOCK_5X7),
-    ..Font::ROOT
-};
+pub static ASCII_5X7: Font =
+    Font { first: ' ' as Code, block: block!(7, ' '..='~', BLOCK_5X7), ..Font::ROOT };
 
 /// Printable ASCII in 5x5, for tight flash. Common accented letters show as their base letter.
-pub static ASCII_5X5: Font<Glyph<5>> = Font {
-    first: ' ' as Code,
-    block: block!(5, ' '..='~', BLOCK_5X5),
-    ..Font::ROOT
-};
+pub static ASCII_5X5: Font<Glyph<5>> =
+    Font { first: ' ' as Code, block: block!(5, ' '..='~', BLOCK_5X5), ..Font::ROOT };
+
+// The same glyphs under the larger fonts, which then do not link the small typesetter too.
+pub(super) static BASE_5X7: Font = Font { typesetter: typeset::<_, true>, ..ASCII_5X7 };
+pub(super) static BASE_5X5: Font<Glyph<5>> = Font { typesetter: typeset::<_, true>, ..ASCII_5X5 };
 
 const BLOCK_5X7: &str = r#"
 ␠     !     "     #     $     %     &     '     (     )     *     +     ,     -     .     /

@@ -1,7 +1,7 @@
 //! Greek.
 
 use super::sheet::block;
-use super::{Font, LATIN_5X5, LATIN_5X7};
+use super::{Font, LATIN_5X5, LATIN_5X7, Rules};
 use crate::Glyph;
 use crate::text::Code;
 use crate::text::spelling::{Spelling, spellings};
@@ -10,7 +10,7 @@ use crate::text::spelling::{Spelling, spellings};
 pub static GREEK_5X7: Font = Font {
     first: 'Α' as Code,
     block: block!(7, 'Α'..='ώ', BLOCK_5X7),
-    spellings: SPELLINGS,
+    rules: Some(&Rules { spellings: SPELLINGS, folds: &[] }),
     ..LATIN_5X7.layer()
 };
 
@@ -18,7 +18,7 @@ pub static GREEK_5X7: Font = Font {
 pub static GREEK_5X5: Font<Glyph<5>> = Font {
     first: 'Α' as Code,
     block: block!(5, 'Α'..='ώ', BLOCK_5X5),
-    spellings: SPELLINGS,
+    rules: Some(&Rules { spellings: SPELLINGS, folds: &[] }),
     ..LATIN_5X5.layer()
 };
 

@@ -1,7 +1,7 @@
 //! Katakana.
 
 use super::sheet::{block, scattered};
-use super::{Font, LATIN_5X5, LATIN_5X7};
+use super::{Font, LATIN_5X5, LATIN_5X7, Rules};
 use crate::Glyph;
 use crate::text::Code;
 use crate::text::spelling::{Spelling, spellings};
@@ -12,7 +12,7 @@ pub static KATAKANA_5X7: Font = Font {
     first: 'ァ' as Code,
     block: block!(7, 'ァ'..='ー', BLOCK_5X7),
     scattered: scattered!(7, SCATTERED_5X7),
-    spellings: SPELLINGS,
+    rules: Some(&Rules { spellings: SPELLINGS, folds: &[] }),
     ..LATIN_5X7.layer()
 };
 
@@ -21,7 +21,7 @@ pub static KATAKANA_5X5: Font<Glyph<5>> = Font {
     first: 'ァ' as Code,
     block: block!(5, 'ァ'..='ー', BLOCK_5X5),
     scattered: scattered!(5, SCATTERED_5X5),
-    spellings: SPELLINGS,
+    rules: Some(&Rules { spellings: SPELLINGS, folds: &[] }),
     ..LATIN_5X5.layer()
 };
 

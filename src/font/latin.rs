@@ -1,7 +1,7 @@
 //! Latin-1, and the signs that instruments need.
 
 use super::sheet::{block, scattered};
-use super::{ASCII_5X5, ASCII_5X7, Font};
+use super::{Font, Rules, ascii};
 use crate::Glyph;
 use crate::text::{Code, fold, spelling};
 
@@ -10,9 +10,8 @@ pub static LATIN_5X7: Font = Font {
     first: '¡' as Code,
     block: block!(7, '¡'..='ÿ', BLOCK_5X7),
     scattered: scattered!(7, SCATTERED_5X7),
-    spellings: spelling::tables::LATIN,
-    folds: fold::MORE,
-    ..ASCII_5X7.layer()
+    rules: Some(&RULES),
+    ..Font::layer(&ascii::BASE_5X7)
 };
 
 /// The default on 5x5 parts: ASCII, most of Latin-1 and Ω € ← ↑ → ↓ … Where five rows cannot
@@ -21,10 +20,11 @@ pub static LATIN_5X5: Font<Glyph<5>> = Font {
     first: '¡' as Code,
     block: block!(5, '¡'..='ÿ', BLOCK_5X5),
     scattered: scattered!(5, SCATTERED_5X5),
-    spellings: spelling::tables::LATIN,
-    folds: fold::MORE,
-    ..ASCII_5X5.layer()
+    rules: Some(&RULES),
+    ..Font::layer(&ascii::BASE_5X5)
 };
+
+static RULES: Rules = Rules { spellings: spelling::tables::LATIN, folds: fold::MORE };
 
 const BLOCK_5X7: &str = r#"
 ¡     ¢     £     ¤     ¥     ¦     §     ¨     ©     ª     «     ¬     ®     ¯     °     ±

@@ -46,11 +46,16 @@ pub struct Font<G: 'static = Glyph<7>> {
     first: Code,
     block: &'static [Columns],
     scattered: &'static [(char, G)],
-    pub(crate) spellings: &'static [Spelling],
-    folds: &'static [Run],
+    rules: Option<&'static Rules>,
     typesetter: Typesetter<G>,
     /// The font that has whatever this one lacks.
     base: Option<&'static Self>,
+}
+
+/// How a layer reads characters that it has no glyph for, beyond the common folds.
+struct Rules {
+    spellings: &'static [Spelling],
+    folds: &'static [Run],
 }
 
 impl<const ROWS: usize> Font<Glyph<ROWS>>
@@ -62,8 +67,7 @@ where
         first: ' ' as Code,
         block: &[BLANK],
         scattered: &[],
-        spellings: &[],
-        folds: fold::COMMON,
+        rules: None,
         typesetter: typeset::<_, false>,
         base: None,
     };
@@ -115,7 +119,7 @@ where
         let mut rest = glyphs;
         while let [(c, _), tail @ ..] = rest {
             if matches!(*c, 'À'..='џ') {
-                font.spellings = tables::ACCENTED;
+                font.rules = Some(&Rules { spellings: tables::ACCENTED, folds: &[] });
             }
             rest = tail;
         }
@@ -128,8 +132,7 @@ where
             first: 0,
             block: &[],
             scattered: &[],
-            spellings: &[],
-            folds: &[],
+            rules: None,
             typesetter: typeset::<_, true>,
             base: Some(self),
         }
@@ -139,7 +142,7 @@ where
 impl<G: BuiltIn> Font<G> {
     /// This font, and then each that it builds on.
     #[inline]
-    pub(crate) fn layers(&'static self) -> impl Iterator<Item = &'static Self> {
+    fn layers(&'static self) -> impl Iterator<Item = &'static Self> {
         core::iter::successors(Some(self), |layer| layer.base)
     }
 
@@ -147,10 +150,7 @@ impl<G: BuiltIn> Font<G> {
     pub(crate) fn glyph(&'static self, code: Code) -> Option<&'static Columns> {
         self.layers().find_map(|layer| {
             let index = code.wrapping_sub(layer.first);
-            match usize::try_from(index)
-                .ok()
-                .and_then(|index| layer.block.get(index))
-            {
+            match usize::try_from(index).ok().and_then(|index| layer.block.get(index)) {
                 Some(dots) => (dots[0] != sheet::HOLE).then_some(dots),
                 // A layer with a block leaves ASCII to its base, which keeps plain text quick.
                 None if code < 0x80 && layer.first != 0 => None,
@@ -165,21 +165,32 @@ impl<G: BuiltIn> Font<G> {
     /// [`glyph`](Self::glyph), for a font that is one block from the space on, with no holes.
     #[inline]
     pub(crate) fn ascii_glyph(&self, code: Code) -> Option<&'static Columns> {
-        self.block
-            .get(usize::try_from(code.wrapping_sub(' '.into())).ok()?)
+        self.block.get(usize::try_from(code.wrapping_sub(' '.into())).ok()?)
+    }
+
+    /// The first thing that `pick` makes of a spelling. Takes less flash than a flattened iterator.
+    #[inline]
+    pub(crate) fn find_spelling<T>(
+        &'static self,
+        mut pick: impl FnMut(&'static Spelling) -> Option<T>,
+    ) -> Option<T> {
+        self.layers().find_map(|layer| layer.rules?.spellings.iter().find_map(&mut pick))
     }
 
     #[inline]
     pub(crate) fn fold(&'static self, code: Code) -> Folded {
-        let mut folded = self.layers().map(|layer| fold::find(layer.folds, code));
-        folded
-            .find(|&folded| folded != Folded::Unknown)
-            .unwrap_or(Folded::Unknown)
+        let tables = self.layers().map(|layer| match layer.rules {
+            Some(rules) => rules.folds,
+            None if layer.base.is_none() => fold::COMMON,
+            None => &[],
+        });
+        let mut folded = tables.map(|table| fold::find::<true>(table, code));
+        folded.find(|&folded| folded != Folded::Unknown).unwrap_or(Folded::Unknown)
     }
 
     #[inline]
-    pub(crate) fn typeset(&'static self, line: &mut Line<'_>, code: Code) {
-        (self.typesetter)(self, line, code);
+    pub(crate) fn typeset(&'static self, line: &mut Line<'_>, text: &str) {
+        (self.typesetter)(self, line, text);
     }
 }
 

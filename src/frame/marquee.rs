@@ -50,14 +50,7 @@ struct Progress {
 }
 
 impl Progress {
-    const START: Self = Self {
-        entered: 0,
-        pixels: 0,
-        byte: 0,
-        last: 0,
-        gone: 0,
-        finished: false,
-    };
+    const START: Self = Self { entered: 0, pixels: 0, byte: 0, last: 0, gone: 0, finished: false };
 }
 
 impl<T: AsRef<str>> Marquee<T> {
@@ -73,12 +66,7 @@ impl<T: AsRef<str>> Marquee<T> {
     }
 
     const fn new(text: T, by_pixel: bool) -> Self {
-        Self {
-            text,
-            by_pixel,
-            looping: false,
-            progress: Progress::START,
-        }
+        Self { text, by_pixel, looping: false, progress: Progress::START }
     }
 
     /// Starts again each time the text has left the display.
@@ -101,11 +89,7 @@ impl<T: AsRef<str>> Marquee<T> {
         let characters = frame.characters();
         let progress = &mut self.progress;
         progress.pixels += 1;
-        let side = if frame.is_vertical() {
-            spec::rows::<P>()
-        } else {
-            WIDTH
-        };
+        let side = if frame.is_vertical() { spec::rows::<P>() } else { WIDTH };
         if !self.by_pixel || progress.pixels > side {
             progress.pixels = 0;
             if progress.entered < characters {
@@ -131,24 +115,12 @@ impl<T: AsRef<str>> Marquee<T> {
 
     /// Draws the whole characters in view, and returns the one about to enter.
     fn typeset<P: Part, const MODULES: usize>(&mut self, frame: &mut Frame<P, MODULES>) -> Columns {
-        let Progress {
-            byte,
-            mut last,
-            gone,
-            entered,
-            ..
-        } = self.progress;
+        let Progress { byte, mut last, gone, entered, .. } = self.progress;
         let (font, characters) = (frame.font, frame.characters());
         let lead = characters.saturating_sub(entered);
         let (mut entering, mut newest) = (BLANK, BLANK);
         let mut glyphs = 0;
-        for (offset, c) in self
-            .text
-            .as_ref()
-            .get(byte..)
-            .unwrap_or_default()
-            .char_indices()
-        {
+        for (offset, c) in self.text.as_ref().get(byte..).unwrap_or_default().char_indices() {
             if glyphs <= gone {
                 self.progress.byte = byte + offset;
                 self.progress.last = last;
@@ -161,11 +133,8 @@ impl<T: AsRef<str>> Marquee<T> {
             let mut cells = [BLANK; 1 + MOST_GLYPHS];
             cells[0] = newest;
             let mut cursor = Cursor::after(last, 1);
-            let mut line = Line {
-                cells: &mut cells,
-                cursor: &mut cursor,
-            };
-            font.typeset(&mut line, c.into());
+            let mut line = Line { cells: &mut cells, cursor: &mut cursor };
+            font.typeset(&mut line, c.encode_utf8(&mut [0; 4]));
             last = line.last();
             for (nth, dots) in (glyphs..).zip(cells.iter().take(cursor.position())) {
                 (glyphs, newest) = (nth, *dots);

@@ -1,19 +1,18 @@
 //! Turning the picture for a display that is not mounted upright.
 
 use core::fmt;
-use core::marker::PhantomData;
 
 use super::Frame;
 use crate::glyph::{BLANK, Columns, WIDTH};
-use crate::part::spec;
+use crate::part::spec::{self, Cells};
 use crate::{Glyph, Part};
 
 /// A rotation other than none. The frame points to it, so that firmware links only the turns that
 /// it names.
-pub(super) struct Turn {
+pub(super) struct Turn<P: Part> {
     pub(super) degrees: u16,
-    /// Writes the hardware's character at a position, given the frame's characters.
-    pub(super) apply: fn(&[Columns], usize, &mut Columns),
+    /// The characters of one module, given those of the whole frame.
+    pub(super) apply: fn(&[Columns], usize) -> P::Cells,
 }
 
 /// How far the picture is turned clockwise on the display.
@@ -37,32 +36,20 @@ pub(super) struct Turn {
 /// sce578x::Sce578x::new_spi(Spi, Pin, Delay).with_rotation(sce578x::Rotation::DEG_90);
 /// ```
 #[derive(Clone, Copy)]
-pub struct Rotation<P> {
-    turn: Option<&'static Turn>,
-    part: PhantomData<P>,
+pub struct Rotation<P: Part> {
+    turn: Option<&'static Turn<P>>,
 }
 
 impl<P: Part> Rotation<P> {
     /// Upright. The default.
-    pub const DEG_0: Self = Self {
-        turn: None,
-        part: PhantomData,
-    };
+    pub const DEG_0: Self = Self { turn: None };
     /// For a display mounted upside down.
     pub const DEG_180: Self = Self::by::<180>();
 
     const fn by<const DEGREES: u16>() -> Self {
-        Self {
-            turn: Some(&Turn {
-                degrees: DEGREES,
-                apply: turn::<P, DEGREES>,
-            }),
-            part: PhantomData,
-        }
+        Self { turn: Some(&Turn { degrees: DEGREES, apply: turn::<P, DEGREES> }) }
     }
-}
 
-impl<P> Rotation<P> {
     fn degrees(&self) -> u16 {
         self.turn.map_or(0, |turn| turn.degrees)
     }
@@ -83,17 +70,25 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     }
 }
 
-fn turn<P: Part, const DEGREES: u16>(cells: &[Columns], position: usize, turned: &mut Columns) {
+fn turn<P: Part, const DEGREES: u16>(cells: &[Columns], module: usize) -> P::Cells {
+    let mut turned = P::Cells::BLANK;
+    for (position, cell) in (module * P::CHARACTERS..).zip(turned.as_mut()) {
+        turn_character::<P, DEGREES>(cells, position, cell);
+    }
+    turned
+}
+
+/// Draws the hardware's character `position` on `turned`, which is blank.
+fn turn_character<P: Part, const DEGREES: u16>(
+    cells: &[Columns],
+    position: usize,
+    turned: &mut Columns,
+) {
     let backwards = matches!((DEGREES, P::VERTICAL), (180, _) | (90, false) | (270, true));
-    let source = if backwards {
-        cells.iter().nth_back(position)
-    } else {
-        cells.get(position)
-    };
+    let source = if backwards { cells.iter().nth_back(position) } else { cells.get(position) };
     let source = source.unwrap_or(&BLANK);
     let (right, bottom) = (WIDTH - 1, spec::rows::<P>() - 1);
     for (x, column) in turned.iter_mut().enumerate() {
-        *column = 0;
         for y in 0..spec::rows::<P>() {
             let (from_x, from_y) = match DEGREES {
                 90 => (y, right - x),
@@ -111,22 +106,22 @@ impl<P: Part> Default for Rotation<P> {
     }
 }
 
-impl<P> PartialEq for Rotation<P> {
+impl<P: Part> PartialEq for Rotation<P> {
     fn eq(&self, other: &Self) -> bool {
         self.degrees() == other.degrees()
     }
 }
 
-impl<P> Eq for Rotation<P> {}
+impl<P: Part> Eq for Rotation<P> {}
 
-impl<P> fmt::Debug for Rotation<P> {
+impl<P: Part> fmt::Debug for Rotation<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "DEG_{}", self.degrees())
     }
 }
 
 #[cfg(feature = "defmt")]
-impl<P> defmt::Format for Rotation<P> {
+impl<P: Part> defmt::Format for Rotation<P> {
     fn format(&self, f: defmt::Formatter<'_>) {
         defmt::write!(f, "DEG_{=u16}", self.degrees());
     }

@@ -50,39 +50,29 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
 
     /// Adds to the text. The [`font`](crate::font) page says how characters become glyphs.
     pub fn write_text(&mut self, text: &str) -> Fit {
-        for c in text.chars() {
-            self.put_char(c);
-        }
+        let mut line =
+            Line { cells: P::Cells::join_mut(&mut self.cells), cursor: &mut self.cursor };
+        self.font.typeset(&mut line, text);
         self.fit()
     }
 
     /// Adds a number in decimal to the text, without `core::fmt`.
     pub fn write_int(&mut self, number: i32) -> Fit {
         if number < 0 {
-            self.put_char('-');
+            self.write_text("-");
         }
         // By subtraction, because small cores cannot divide.
-        const POWERS: [u32; 10] = [
-            1_000_000_000,
-            100_000_000,
-            10_000_000,
-            1_000_000,
-            100_000,
-            10_000,
-            1_000,
-            100,
-            10,
-            1,
-        ];
+        const POWERS: [u32; 10] =
+            [1_000_000_000, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
         let magnitude = number.unsigned_abs();
         let mut rest = magnitude;
         for &power in POWERS.iter().skip_while(|&&power| power > magnitude.max(1)) {
-            let mut digit = b'0';
+            let mut digit = 0;
             while rest >= power {
                 rest -= power;
                 digit += 1;
             }
-            self.put_char(digit.into());
+            self.write_text("0123456789".get(digit..digit + 1).unwrap_or_default());
         }
         self.fit()
     }
@@ -90,19 +80,10 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     pub(crate) fn replace_fmt(&mut self, text: fmt::Arguments<'_>) -> Fit {
         self.clear();
         if fmt::write(self, text).is_err() {
-            self.put_char(char::REPLACEMENT_CHARACTER);
+            self.write_text("\u{FFFD}");
             self.cursor.fit = Fit::Cut;
         }
         self.fit()
-    }
-
-    #[inline]
-    fn put_char(&mut self, c: char) {
-        let mut line = Line {
-            cells: P::Cells::join_mut(&mut self.cells),
-            cursor: &mut self.cursor,
-        };
-        self.font.typeset(&mut line, c.into());
     }
 }
 

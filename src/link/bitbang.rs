@@ -38,11 +38,7 @@ type PinResult<SDCLK, DATA> = Result<
 impl<SDCLK: OutputPin, DATA: OutputPin> BitBang<SDCLK, DATA> {
     #[inline(always)]
     pub(crate) fn set_sdclk(&mut self, high: bool) -> PinResult<SDCLK, DATA> {
-        let result = if high {
-            self.sdclk.set_high()
-        } else {
-            self.sdclk.set_low()
-        };
+        let result = if high { self.sdclk.set_high() } else { self.sdclk.set_low() };
         result.map_err(BitBangError::Sdclk)
     }
 

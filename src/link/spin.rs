@@ -36,7 +36,7 @@ const PASSES_PER_NS: u32 = u32::MAX.div_ceil(1_000_000_000).div_ceil(CYCLES_PER_
 ///
 /// | Built for | Cycles | Because |
 /// |---|---|---|
-/// | Cortex-M0, M0+ | 7 | The store, the load and the taken branch need two cycles each. The last branch needs one, and a store after the loop makes up for it. |
+/// | Cortex-M0, M0+ | 7 | The store, the load and the taken branch need two cycles each. The last branch needs one, and the instruction that acts after the delay makes up the other. |
 /// | Other Cortex-M | 2 | A load and the subtraction that needs it cannot share a cycle. |
 /// | Anything else | 1 | No core does two dependent subtractions in a cycle. |
 ///
@@ -62,9 +62,7 @@ impl SpinDelay {
     pub const fn new(cpu_hz: u32) -> Self {
         let cpu_hz = if cpu_hz == 0 { u32::MAX } else { cpu_hz };
         // Both sides are divided by eight, so that the dividend fits 32 bits.
-        Self {
-            ns_per_pass: CYCLES_PER_PASS * (1_000_000_000 / 8) / cpu_hz.div_ceil(8),
-        }
+        Self { ns_per_pass: CYCLES_PER_PASS * (1_000_000_000 / 8) / cpu_hz.div_ceil(8) }
     }
 }
 

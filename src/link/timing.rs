@@ -22,10 +22,7 @@ pub struct Timing {
 
 impl Timing {
     /// The fastest that the datasheets allow, and the default: a 200 ns clock and a 600 ns gap.
-    pub const DATASHEET: Self = Self {
-        half_clock_ns: 100,
-        gap_ns: 600,
-    };
+    pub const DATASHEET: Self = Self { half_clock_ns: 100, gap_ns: 600 };
 
     /// A slower link. A value below the datasheets' minimum is raised to it.
     ///
@@ -40,6 +37,13 @@ impl Timing {
             half_clock_ns: at_least(clock_period_ns.div_ceil(2), Self::DATASHEET.half_clock_ns),
             gap_ns: at_least(gap_ns, Self::DATASHEET.gap_ns),
         }
+    }
+
+    /// From LOAD's fall to the start of an SPI transfer.
+    #[inline]
+    pub(crate) const fn load_setup_ns(self) -> u32 {
+        // A slower link keeps its whole half clock, which may be padded for a coarse timer.
+        if self.half_clock_ns == Self::DATASHEET.half_clock_ns { 50 } else { self.half_clock_ns }
     }
 
     /// The same timing, made safe for a delay that counts ticks of `tick_ns`.

@@ -80,8 +80,14 @@ const POWER_DOWN_5X5: u8 = 0xFF;
 impl Brightness {
     /// How bright the LEDs are under a control word.
     pub(super) fn of_word<P: Part>(word: u8) -> Self {
-        match word & DARK {
-            _ if spec::rows::<P>() == 5 && word == LAMP_TEST_5X5 => Self::Percent53,
+        if spec::rows::<P>() == 5 && word == LAMP_TEST_5X5 {
+            return Self::Percent53;
+        }
+        Self::of_level(word & DARK)
+    }
+
+    fn of_level(level: u8) -> Self {
+        match level {
             0 => Self::Percent100,
             1 => Self::Percent53,
             2 => Self::Percent40,
@@ -97,8 +103,10 @@ impl Brightness {
 /// What the caller asked for.
 #[derive(Clone, Copy)]
 pub(crate) struct Settings {
-    led_limit: u16,
-    pub(crate) brightness: Brightness,
+    /// The LED limit less the part's rating, modulo 2¹⁶.
+    extra_leds: u16,
+    /// The control word's brightness field.
+    level: u8,
     switches: u8,
 }
 
@@ -109,36 +117,37 @@ impl Settings {
     pub(crate) const LAMP_TEST: u8 = 0x20;
     pub(crate) const POWER_DOWN: u8 = 0x80;
 
+    /// All zeros, like the rest of a new driver, which one `memset` then builds.
+    pub(super) const DEFAULT: Self = Self { extra_leds: 0, level: 0, switches: 0 };
+
     #[inline]
-    pub(super) fn new<P: Part>() -> Self {
-        Self {
-            led_limit: P::RATED_LEDS,
-            brightness: Brightness::Percent100,
-            switches: 0,
-        }
+    pub(crate) fn brightness(&self) -> Brightness {
+        Brightness::of_level(self.level)
+    }
+
+    #[inline]
+    pub(crate) fn set_brightness(&mut self, brightness: Brightness) {
+        self.level = DARK - brightness as u8;
     }
 
     #[inline]
     pub(crate) fn switch(&mut self, switch: u8, on: bool) {
-        self.switches = if on {
-            self.switches | switch
-        } else {
-            self.switches & !switch
-        };
+        self.switches = if on { self.switches | switch } else { self.switches & !switch };
     }
 
     #[inline]
     pub(crate) fn set_led_limit<P: Part>(&mut self, limit: LedLimit) {
-        self.led_limit = match limit {
+        let leds = match limit {
             LedLimit::Rated => P::RATED_LEDS,
             LedLimit::Count(count) => count,
             LedLimit::Off => u16::MAX,
         };
+        self.extra_leds = leds.wrapping_sub(P::RATED_LEDS);
     }
 
     /// The control word for a module with `lit` LEDs on.
     pub(super) fn word<P: Part>(&self, lit: u16) -> u8 {
-        let level = self.level(lit);
+        let level = self.level_within(self.extra_leds.wrapping_add(P::RATED_LEDS), lit);
         let down = self.switches & Self::POWER_DOWN != 0;
         match spec::rows::<P>() {
             7 if down => POWER_DOWN_5X7,
@@ -153,13 +162,11 @@ impl Settings {
 
     /// The brightness field: the brightest that is both asked for and within the limit.
     #[inline]
-    fn level(&self, lit: u16) -> u8 {
-        const PER_MILLE: [u16; DARK as usize] = [1000, 530, 400, 270, 200, 130, 66];
-        let mut level = DARK - self.brightness as u8;
-        while let Some(&duty) = PER_MILLE.get(usize::from(level)) {
-            if u32::from(lit) * u32::from(duty) <= u32::from(self.led_limit) * 1000 {
-                break;
-            }
+    fn level_within(&self, limit: u16, lit: u16) -> u8 {
+        const PER_MILLE: [u16; 8] = [1000, 530, 400, 270, 200, 130, 66, 0];
+        let load = |level: u8| u32::from(lit) * u32::from(PER_MILLE[usize::from(level & DARK)]);
+        let mut level = self.level;
+        while load(level) > u32::from(limit) * 1000 {
             level += 1;
         }
         level

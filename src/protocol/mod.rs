@@ -37,7 +37,7 @@ pub(crate) enum LinkState {
     Ready,
 }
 
-#[repr(C)] // Small fields first, within reach of Thumb's short offsets.
+#[repr(C, align(4))] // Small fields first, within reach of Thumb's short offsets.
 pub(crate) struct Core<P: Part, const MODULES: usize> {
     packet: Packet,
     link: LinkState,
@@ -46,16 +46,16 @@ pub(crate) struct Core<P: Part, const MODULES: usize> {
     upcoming: u8,
     pub(crate) settings: Settings,
     /// The module that `packet`, `step` and `changed_rows` are for.
-    current: u8,
+    current: u16,
     /// The next character to update. After the last comes the control word, and then `SETTLED`.
-    step: u8,
+    step: u16,
     /// For each character, a bit for each row to send.
     changed_rows: <P::Cells as Cells>::Bytes,
     modules: [Module<P>; MODULES],
 }
 
 impl<P: Part, const MODULES: usize> Core<P, MODULES> {
-    const SETTLED: u8 = P::CHARACTERS as u8 + 1;
+    const SETTLED: u16 = P::CHARACTERS as u16 + 1;
 
     #[inline(always)]
     pub(crate) fn new() -> Self {
@@ -65,7 +65,7 @@ impl<P: Part, const MODULES: usize> Core<P, MODULES> {
             link: LinkState::Cold,
             job: Job::Flush,
             upcoming: 0,
-            settings: Settings::new::<P>(),
+            settings: Settings::DEFAULT,
             current: 0,
             step: 0,
             changed_rows: P::Cells::ZEROS,
@@ -117,7 +117,7 @@ impl<P: Part, const MODULES: usize> Core<P, MODULES> {
     #[inline]
     pub(crate) fn next(&mut self, frame: &Frame<P, MODULES>) -> Option<(usize, &[u8])> {
         self.plan(frame);
-        (!self.packet.is_empty()).then(|| (self.current(), self.packet.take_all()))
+        Some((self.current(), self.packet.take_all()?))
     }
 
     /// The next byte of a flush and its module, or `None` when the display equals the frame.
@@ -146,48 +146,59 @@ impl<P: Part, const MODULES: usize> Core<P, MODULES> {
     }
 
     /// Fills `packet` if it is empty, unless the job is done.
-    #[inline(never)]
+    #[inline(always)]
     fn plan(&mut self, frame: &Frame<P, MODULES>) {
         while self.packet.is_empty() {
             let step = usize::from(self.step);
-            let lit = if step < P::CHARACTERS {
-                self.step += 1;
-                let columns = &self.modules[self.current()].cells.as_ref()[step];
-                let rows = self.changed_rows.as_mut()[step];
-                if rows != 0 {
-                    self.packet.set_character::<P>(step, columns, rows);
-                }
-                continue;
-            } else if step == P::CHARACTERS {
-                self.step = Self::SETTLED;
-                self.modules[self.current()].lit
-            } else if usize::from(self.upcoming) < MODULES {
-                self.current = self.upcoming;
-                self.upcoming += 1;
-                self.step = P::CHARACTERS as u8;
-                let current = self.current();
-                let module = &mut self.modules[current];
-                let lit_before = module.lit;
-                match self.job {
-                    Job::Flush => {
-                        module.copy(frame, current * P::CHARACTERS, self.changed_rows.as_mut());
-                        self.step = 0;
-                    }
-                    Job::Control => module.forget_control(),
-                    Job::Clear => {
-                        *module = Module::CLEARED;
-                        return self.packet.set(packet::CLEAR);
-                    }
-                }
-                // Dim enough for both pictures now. Brightening waits for the rows.
-                module.lit.max(lit_before)
+            if step < P::CHARACTERS {
+                self.plan_character(step);
+            } else if step == P::CHARACTERS || usize::from(self.upcoming) < MODULES {
+                self.plan_control(frame);
             } else {
                 return;
-            };
-            let word = self.settings.word::<P>(lit);
-            if self.modules[self.current()].set_control(word) {
-                self.packet.set(word);
             }
+        }
+    }
+
+    #[inline(always)]
+    fn plan_character(&mut self, character: usize) {
+        self.step += 1;
+        let rows = self.changed_rows.as_mut()[character];
+        if rows != 0 {
+            let columns = &self.modules[self.current()].cells.as_ref()[character];
+            self.packet.set_character::<P>(character, columns, rows);
+        }
+    }
+
+    /// Ends one module's turn with its control word, or starts the next one's.
+    #[inline(never)] // In a loop, the compiler would spend flash on hoisting it.
+    fn plan_control(&mut self, frame: &Frame<P, MODULES>) {
+        let is_starting = self.step == Self::SETTLED;
+        if is_starting {
+            self.current = self.upcoming.into();
+            self.upcoming += 1;
+        }
+        self.step = Self::SETTLED;
+        let current = self.current();
+        let module = &mut self.modules[current];
+        let lit_before = module.lit;
+        match self.job {
+            _ if !is_starting => {}
+            Job::Flush => {
+                frame.as_mounted(current, |cells| module.copy(cells, self.changed_rows.as_mut()));
+                self.step = 0;
+            }
+            Job::Control => module.forget_control(),
+            Job::Clear => {
+                *module = Module::CLEARED;
+                self.step = P::CHARACTERS as u16;
+                return self.packet.set(packet::CLEAR);
+            }
+        }
+        // Ahead of the rows, this is dim enough for both pictures. Brightening comes after them.
+        let word = self.settings.word::<P>(module.lit.max(lit_before));
+        if module.set_control(word) {
+            self.packet.set(word);
         }
     }
 }

@@ -8,15 +8,12 @@ pub(super) const CLEAR: u8 = 0xC0;
 /// Bytes that belong together: a lone command, or a character's address and up to seven rows.
 #[repr(C)]
 pub(super) struct Packet {
-    len: u8,
     bytes: [u8; 8],
+    len: u8,
 }
 
 impl Packet {
-    pub(super) const EMPTY: Self = Self {
-        len: 0,
-        bytes: [0; 8],
-    };
+    pub(super) const EMPTY: Self = Self { len: 0, bytes: [0; 8] };
 
     #[inline]
     pub(super) fn is_empty(&self) -> bool {
@@ -31,39 +28,36 @@ impl Packet {
 
     /// The address of `character`, and what it takes to update `changed_rows`, which has a bit for
     /// each and is not zero.
-    #[inline(never)] // On its own, its loop fits the registers of a Cortex-M0.
+    #[inline(always)]
     pub(super) fn set_character<P: Part>(
         &mut self,
         character: usize,
         columns: &Columns,
         changed_rows: u8,
     ) {
-        self.bytes[0] = P::FIRST_ADDRESS + character as u8;
-        let mut rows = glyph::Rows::of(columns);
-        let (mut changed_rows, mut number, mut len) = (usize::from(changed_rows), 0, 1);
-        // Seven bits end the loop before `len` can reach the end of `bytes`.
-        while let Some(byte) = self.bytes.get_mut(len) {
-            if spec::rows::<P>() == 7 {
-                // Rows carry no number, so unchanged ones above the last change go too.
-                *byte = rows.next();
+        let address = P::FIRST_ADDRESS + character as u8;
+        self.bytes = ((glyph::rows(columns) << 8) | u64::from(address)).to_le_bytes();
+        let (mut changed_rows, mut len) = (usize::from(changed_rows), 1);
+        if spec::rows::<P>() == 7 {
+            // Rows carry no number, so unchanged ones above the last change go too.
+            while changed_rows != 0 {
+                changed_rows >>= 1;
                 len += 1;
-            } else {
-                *byte = (number << 5) + rows.next();
-                len += changed_rows & 1;
-                number += 1;
             }
-            changed_rows >>= 1;
-            if changed_rows == 0 {
-                break;
+        } else {
+            for row in 0..5 {
+                // `len` is never past `row + 1`, so no row is overwritten before it is read.
+                self.bytes[len.min(row + 1)] = ((row as u8) << 5) | self.bytes[row + 1];
+                len += (changed_rows >> row) & 1;
             }
         }
         self.len = len as u8;
     }
 
     #[inline]
-    pub(super) fn take_all(&mut self) -> &[u8] {
+    pub(super) fn take_all(&mut self) -> Option<&[u8]> {
         let len = usize::from(core::mem::take(&mut self.len));
-        &self.bytes[..len.min(self.bytes.len())]
+        self.bytes.get(..len).filter(|bytes| !bytes.is_empty())
     }
 
     #[inline]

@@ -81,10 +81,7 @@ impl Board {
     pub(super) fn scramble(&mut self) {
         for module in &mut self.modules {
             module.chip.scramble(|| {
-                self.junk = self
-                    .junk
-                    .wrapping_mul(1_664_525)
-                    .wrapping_add(1_013_904_223);
+                self.junk = self.junk.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
                 self.junk.to_be_bytes()[0]
             });
         }
@@ -99,14 +96,9 @@ impl Board {
             return;
         }
         self.flipped.retain(|&flipped| flipped != line);
-        self.flipped
-            .extend((high != line.starts_high()).then_some(line));
+        self.flipped.extend((high != line.starts_high()).then_some(line));
         let time_ns = self.now_ns;
-        self.history.push(Edge {
-            time_ns,
-            line,
-            high,
-        });
+        self.history.push(Edge { time_ns, line, high });
 
         for (number, Module { port, chip, bytes }) in self.modules.iter_mut().enumerate() {
             match line {
@@ -126,11 +118,7 @@ impl Board {
                 }
                 Line::Load(_) | Line::Reset => {}
             }
-            let violation = |rule| Violation {
-                rule,
-                time_ns,
-                module: number,
-            };
+            let violation = |rule| Violation { rule, time_ns, module: number };
             self.violations.extend(port.broken.drain(..).map(violation));
         }
     }
@@ -143,11 +131,7 @@ impl Board {
             let clock = [true, false].map(|high| (half_period_ns, Line::Sdclk, high));
             for (after_ns, line, high) in [data, clock[0], clock[1]] {
                 time_ns = time_ns.saturating_add(after_ns);
-                self.queued.push_back(Edge {
-                    time_ns,
-                    line,
-                    high,
-                });
+                self.queued.push_back(Edge { time_ns, line, high });
             }
         }
     }

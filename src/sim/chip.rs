@@ -49,18 +49,11 @@ impl Chip {
 
     /// The control word for full brightness.
     fn brightest(&self) -> u8 {
-        if self.is_5x7() {
-            0b1110_0000
-        } else {
-            0b1111_0000
-        }
+        if self.is_5x7() { 0b1110_0000 } else { 0b1111_0000 }
     }
 
     pub(super) fn scramble(&mut self, mut random: impl FnMut() -> u8) {
-        self.ram
-            .iter_mut()
-            .flatten()
-            .for_each(|row| *row = random() % 32);
+        self.ram.iter_mut().flatten().for_each(|row| *row = random() % 32);
         self.control_word = self.brightest() + random() % 7;
         self.address = None;
     }
@@ -98,18 +91,12 @@ impl Chip {
     }
 
     fn store(&mut self, row: usize, dots: u8) -> bool {
-        let slot = self
-            .address
-            .and_then(|address| self.ram.get_mut(address)?.get_mut(row));
+        let slot = self.address.and_then(|address| self.ram.get_mut(address)?.get_mut(row));
         slot.map(|slot| *slot = dots).is_some()
     }
 
     fn select(&mut self, operand: u8) -> bool {
-        let first = if self.model == Model::Scd5510x {
-            0b1_0000
-        } else {
-            0
-        };
+        let first = if self.model == Model::Scd5510x { 0b1_0000 } else { 0 };
         let address = usize::from(operand).wrapping_sub(first);
         let documented = address < self.ram.len();
         if documented {
@@ -162,9 +149,7 @@ impl Chip {
             (_, true) => 0b1_1111,
             _ => row,
         };
-        self.ram
-            .iter()
-            .map(move |character| character.iter().map(shine).collect())
+        self.ram.iter().map(move |character| character.iter().map(shine).collect())
     }
 
     pub(super) fn state(&self) -> ModuleState {

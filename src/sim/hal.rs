@@ -17,10 +17,7 @@ pub struct Pin {
 
 impl Pin {
     pub(super) fn new(sim: &Simulator, line: Line) -> Self {
-        Self {
-            sim: sim.clone(),
-            line,
-        }
+        Self { sim: sim.clone(), line }
     }
 }
 
@@ -70,10 +67,7 @@ pub struct Spi {
 
 impl Spi {
     pub(super) fn new(sim: &Simulator) -> Self {
-        Self {
-            sim: sim.clone(),
-            half_period_ns: 100,
-        }
+        Self { sim: sim.clone(), half_period_ns: 100 }
     }
 
     /// The same bus with another clock. Zero counts as 1 Hz.

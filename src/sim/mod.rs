@@ -149,9 +149,7 @@ impl Simulator {
     pub fn take_bytes(&self, module: usize) -> Vec<u8> {
         let mut board = self.board();
         let module = board.modules.get_mut(module);
-        module
-            .map(|module| core::mem::take(&mut module.bytes))
-            .unwrap_or_default()
+        module.map(|module| core::mem::take(&mut module.bytes)).unwrap_or_default()
     }
 
     /// Every rule broken so far, in order.

@@ -58,9 +58,7 @@ impl FromStr for Model {
     type Err = UnknownModel;
 
     fn from_str(name: &str) -> Result<Self, UnknownModel> {
-        let found = MODELS
-            .iter()
-            .find(|model| model.1.eq_ignore_ascii_case(name.trim()));
+        let found = MODELS.iter().find(|model| model.1.eq_ignore_ascii_case(name.trim()));
         found.map(|model| model.0).ok_or(UnknownModel)
     }
 }
@@ -73,11 +71,7 @@ pub struct UnknownModel;
 
 impl fmt::Display for UnknownModel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "the parts are {}",
-            MODELS.map(|model| model.1).join(", ")
-        )
+        write!(f, "the parts are {}", MODELS.map(|model| model.1).join(", "))
     }
 }
 

@@ -30,9 +30,7 @@ pub(super) type Colour = [u8; 3];
 
 impl Character {
     pub(super) fn is_lit(&self, x: usize, y: usize) -> bool {
-        self.rows
-            .get(y)
-            .is_some_and(|row| (row << x) & 0b1_0000 != 0)
+        self.rows.get(y).is_some_and(|row| (row << x) & 0b1_0000 != 0)
     }
 
     pub(super) fn colour(&self, x: usize, y: usize) -> Colour {
@@ -43,20 +41,13 @@ impl Character {
 
 impl Picture {
     pub(super) fn new<'a>(model: Model, chips: impl Iterator<Item = &'a Chip>) -> Self {
-        let characters = chips.flat_map(|chip| {
-            chip.leds().map(|rows| Character {
-                rows,
-                glow: chip.glow(),
-            })
-        });
+        let characters =
+            chips.flat_map(|chip| chip.leds().map(|rows| Character { rows, glow: chip.glow() }));
         let lines = match model {
             Model::Scdv554x => characters.map(|character| [character].into()).collect(),
             _ => [characters.collect()].into(),
         };
-        Self {
-            lines,
-            rows: model.rows(),
-        }
+        Self { lines, rows: model.rows() }
     }
 
     /// The picture in ANSI colours, for a terminal. It has as many lines as the ASCII art.
@@ -74,25 +65,18 @@ impl Picture {
             let dots = |character| (0..5).map(|x| dot(character, x, y)).collect::<String>();
             line.iter().map(dots).collect::<Vec<_>>().join(gap)
         };
-        let block = |line| {
-            (0..self.rows)
-                .map(|y| row(line, y))
-                .collect::<Vec<_>>()
-                .join("\n")
-        };
-        self.lines
-            .iter()
-            .map(|line| block(line))
-            .collect::<Vec<_>>()
-            .join("\n\n")
+        let block = |line| (0..self.rows).map(|y| row(line, y)).collect::<Vec<_>>().join("\n");
+        self.lines.iter().map(|line| block(line)).collect::<Vec<_>>().join("\n\n")
     }
 }
 
 impl fmt::Display for Picture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.render(" ", |character, x, y| {
-            (if character.is_lit(x, y) { "#" } else { "." }).into()
-        }))
+        f.write_str(
+            &self.render(" ", |character, x, y| {
+                (if character.is_lit(x, y) { "#" } else { "." }).into()
+            }),
+        )
     }
 }
 
@@ -105,9 +89,7 @@ impl fmt::Debug for Picture {
 
 impl<T: AsRef<str> + ?Sized> PartialEq<T> for Picture {
     fn eq(&self, art: &T) -> bool {
-        self.to_string()
-            .lines()
-            .eq(art.as_ref().trim().lines().map(str::trim))
+        self.to_string().lines().eq(art.as_ref().trim().lines().map(str::trim))
     }
 }
 

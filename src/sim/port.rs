@@ -31,10 +31,7 @@ pub(super) struct Port {
 
 impl Port {
     pub(super) fn new(limits_duty: bool) -> Self {
-        Self {
-            limits_duty,
-            ..Self::default()
-        }
+        Self { limits_duty, ..Self::default() }
     }
 
     fn require(&mut self, rule: Rule, minimum_ns: u64, since: Moment, now: u64) {
@@ -57,11 +54,7 @@ impl Port {
             self.require(Rule::ClockHigh, 70, self.clock_rose, now);
         }
         self.clock_high = high;
-        *(if high {
-            &mut self.clock_rose
-        } else {
-            &mut self.clock_fell
-        }) = Some(now);
+        *(if high { &mut self.clock_rose } else { &mut self.clock_fell }) = Some(now);
     }
 
     fn sample(&mut self, now: u64) {
@@ -96,11 +89,7 @@ impl Port {
         }
         self.require(Rule::LoadGap, 600, self.load_rose, now);
         self.require(Rule::WriteCycle, 2_200, self.load_fell, now);
-        let released = if self.in_reset {
-            Some(now)
-        } else {
-            self.reset_changed
-        };
+        let released = if self.in_reset { Some(now) } else { self.reset_changed };
         self.require(Rule::ResetRecovery, 600, released, now);
         self.clocks = 0;
         self.load_fell = Some(now);

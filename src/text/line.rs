@@ -1,6 +1,6 @@
 //! Laying glyphs out on a line of cells.
 
-use super::{BREAK, CLOSED, Code, NOTHING, SPACE};
+use super::{BREAK, Code, NOTHING, SPACE};
 use crate::font::BuiltIn;
 use crate::glyph::{self, Columns};
 
@@ -71,11 +71,7 @@ impl Cursor {
 
     /// A cursor at `position`, just after the character `last`.
     pub(crate) fn after(last: Code, position: u8) -> Self {
-        Self {
-            last: last as u16,
-            end: position,
-            ..Self::NEW
-        }
+        Self { last: last as u16, end: position, ..Self::NEW }
     }
 
     pub(crate) fn position(&self) -> usize {
@@ -125,14 +121,26 @@ impl Line<'_> {
         }
     }
 
+    /// Whether a line break was held, which the caller now turns into a space.
+    #[inline]
+    pub(super) fn release_break(&mut self) -> bool {
+        let was_held = self.last() == BREAK;
+        if was_held {
+            self.cursor.last = SPACE as u16;
+        }
+        was_held
+    }
+
     /// Adds the glyph of `code`.
+    #[inline(always)]
     pub(super) fn push<G: BuiltIn>(&mut self, code: Code, mut dots: &Columns) {
-        self.cursor.last = code.min(CLOSED) as u16;
+        self.cursor.last = code as u16;
         if let Some(realign) = self.cursor.realign {
             realign(self);
         }
-        let cursor = &mut *self.cursor;
-        if usize::from(cursor.end) < self.cells.len() {
+        let (cells, cursor) = (&mut *self.cells, &mut *self.cursor);
+        let mut position = cursor.position();
+        if position < cells.len() {
             cursor.end += 1;
         } else if code == SPACE {
             return;
@@ -141,24 +149,22 @@ impl Line<'_> {
             if cursor.overflow == Overflow::Clip {
                 return;
             }
-            dots = &G::OVERFLOW_MARK;
+            (position, dots) = (cells.len().wrapping_sub(1), &G::OVERFLOW_MARK);
         }
-        self.redraw(dots);
+        if let Some(cell) = cells.get_mut(position) {
+            glyph::copy(cell, dots);
+        }
     }
 
     /// Replaces the last glyph, which has gained an accent and become `code`.
     pub(super) fn amend(&mut self, code: Code, dots: &Columns) {
+        // A space may have fallen off the end without a cell, so it takes no accent.
+        if self.cursor.fit == Fit::Whole && self.last() != SPACE {
+            if let Some(cell) = self.cells.get_mut(self.cursor.position().wrapping_sub(1)) {
+                glyph::copy(cell, dots);
+            }
+        }
         self.cursor.last = code as u16;
-        if self.cursor.fit == Fit::Whole {
-            self.redraw(dots);
-        }
-    }
-
-    #[inline]
-    fn redraw(&mut self, dots: &Columns) {
-        if let Some(cell) = self.cells.get_mut(self.cursor.position().wrapping_sub(1)) {
-            glyph::copy(cell, dots);
-        }
     }
 }
 

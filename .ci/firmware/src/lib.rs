@@ -78,7 +78,7 @@ pub fn spi(
 }
 
 /// Four output pins and a text that the optimiser cannot see, for the firmware that is weighed.
-#[inline(always)]
+#[inline(never)]
 pub fn pins_and_text() -> (
     impl Output,
     impl Output,

@@ -39,10 +39,11 @@ const SKIP_PAGES: u8 = 9;
 /// Added to a capital letter: the run alternates in case. Added to a sign or a digit: it counts up.
 const VARIES: u8 = 0x80;
 
+/// Only the `FULL` search knows runs that alternate in case, and characters beyond U+FFFF.
 #[inline]
-pub(crate) fn find(table: &[Run], mut code: Code) -> Folded {
+pub(crate) fn find<const FULL: bool>(table: &[Run], mut code: Code) -> Folded {
     // Tags and variation selectors, far beyond the tables.
-    if code >> 12 == 0xE0 {
+    if FULL && code >> 12 == 0xE0 {
         return Folded::Invisible;
     }
     for run in table {
@@ -52,7 +53,7 @@ pub(crate) fn find(table: &[Run], mut code: Code) -> Folded {
             code -= len;
             continue;
         }
-        return if run.to >= VARIES + b'A' {
+        return if FULL && run.to >= VARIES + b'A' {
             Folded::To(to - Code::from(VARIES) + (code & 1) * Code::from(b'a' - b'A'))
         } else if run.to >= VARIES {
             Folded::To(to - Code::from(VARIES) + code)

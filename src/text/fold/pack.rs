@@ -20,11 +20,7 @@ pub(super) struct Fold {
 }
 
 pub(super) const fn same(first: char, last: char, to: u8) -> Fold {
-    Fold {
-        first: first as u32,
-        len: last as u32 - first as u32 + 1,
-        to,
-    }
+    Fold { first: first as u32, len: last as u32 - first as u32 + 1, to }
 }
 
 pub(super) const fn one(from: char, to: u8) -> Fold {

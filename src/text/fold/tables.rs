@@ -20,28 +20,24 @@ pub(crate) const COMMON: &[Run] = pack![
     invisible('\u{300}', '\u{337}'), invisible('\u{339}', '\u{36F}'),
     // Dashes, quotes and primes.
     same('\u{2010}', '\u{2015}', b'-'), one('\u{2212}', b'-'),
-    same('‘', '‛', b'\''), one('′', b'\''), one('´', b'\''), same('ʹ', 'ʽ', b'\''),
+    same('‘', '‛', b'\''), one('′', b'\''),
     same('“', '‟', b'"'), one('″', b'"'),
     // Full-width forms, and temperatures.
     copy('！', '～', b'!'), one('℃', CELSIUS), one('℉', FAHRENHEIT),
-    // The letters of Latin-1, Latin Extended-A and Romanian.
+    // The letters of Latin-1.
     same('À', 'Å', b'A'), one('Ç', b'C'), same('È', 'Ë', b'E'), same('Ì', 'Ï', b'I'),
     one('Ð', b'D'), one('Ñ', b'N'), same('Ò', 'Ö', b'O'), one('Ø', b'O'),
     same('Ù', 'Ü', b'U'), one('Ý', b'Y'), same('à', 'å', b'a'), one('ç', b'c'),
     same('è', 'ë', b'e'), same('ì', 'ï', b'i'), one('ð', b'd'), one('ñ', b'n'),
     same('ò', 'ö', b'o'), one('ø', b'o'), same('ù', 'ü', b'u'), one('ý', b'y'),
-    one('ÿ', b'y'), pairs('Ā', 'ą', b'A'), pairs('Ć', 'č', b'C'), pairs('Ď', 'đ', b'D'),
-    pairs('Ē', 'ě', b'E'), pairs('Ĝ', 'ģ', b'G'), pairs('Ĥ', 'ħ', b'H'), pairs('Ĩ', 'ı', b'I'),
-    pairs('Ĵ', 'ĵ', b'J'), pairs('Ķ', 'ķ', b'K'), pairs('Ĺ', 'ł', b'L'), pairs('Ń', 'ň', b'N'),
-    pairs('Ō', 'ő', b'O'), pairs('Ŕ', 'ř', b'R'), pairs('Ś', 'š', b'S'), pairs('Ţ', 'ŧ', b'T'),
-    pairs('Ũ', 'ų', b'U'), pairs('Ŵ', 'ŵ', b'W'), pairs('Ŷ', 'Ÿ', b'Y'), pairs('Ź', 'ž', b'Z'),
-    pairs('Ș', 'ș', b'S'), pairs('Ț', 'ț', b'T'),
+    one('ÿ', b'y'),
 ];
 
 /// What the default fonts add.
 #[rustfmt::skip]
 pub(crate) const MORE: &[Run] = pack![
-    one('\u{85}', BREAK), one('\u{1680}', b' '), one('ʺ', b'"'),
+    one('\u{85}', BREAK), one('\u{1680}', b' '),
+    one('´', b'\''), one('ʹ', b'\''), one('ʺ', b'"'), same('ʻ', 'ʽ', b'\''),
     // The rest of Unicode's invisible characters and accents.
     invisible('\u{61C}', '\u{61C}'), invisible('\u{115F}', '\u{11FF}'),
     invisible('\u{17B4}', '\u{17B5}'), invisible('\u{180B}', '\u{180F}'),
@@ -53,6 +49,13 @@ pub(crate) const MORE: &[Run] = pack![
     // Signs that stand for ASCII, the kelvin among them.
     one('‹', b'<'), one('›', b'>'), one('⁄', b'/'), one('∕', b'/'), one('∗', b'*'), one('∶', b':'),
     one('\u{FE63}', b'-'), one('\u{212A}', b'K'), one('ℓ', b'l'), copy('₀', '₉', b'0'),
+    // Latin Extended-A and Romanian.
+    pairs('Ā', 'ą', b'A'), pairs('Ć', 'č', b'C'), pairs('Ď', 'đ', b'D'),
+    pairs('Ē', 'ě', b'E'), pairs('Ĝ', 'ģ', b'G'), pairs('Ĥ', 'ħ', b'H'), pairs('Ĩ', 'ı', b'I'),
+    pairs('Ĵ', 'ĵ', b'J'), pairs('Ķ', 'ķ', b'K'), pairs('Ĺ', 'ł', b'L'), pairs('Ń', 'ň', b'N'),
+    pairs('Ō', 'ő', b'O'), pairs('Ŕ', 'ř', b'R'), pairs('Ś', 'š', b'S'), pairs('Ţ', 'ŧ', b'T'),
+    pairs('Ũ', 'ų', b'U'), pairs('Ŵ', 'ŵ', b'W'), pairs('Ŷ', 'Ÿ', b'Y'), pairs('Ź', 'ž', b'Z'),
+    pairs('Ș', 'ș', b'S'), pairs('Ț', 'ț', b'T'),
     // Vietnamese.
     pairs('Ơ', 'ơ', b'O'), pairs('Ư', 'ư', b'U'), pairs('Ạ', 'ặ', b'A'), pairs('Ẹ', 'ệ', b'E'),
     pairs('Ỉ', 'ị', b'I'), pairs('Ọ', 'ợ', b'O'), pairs('Ụ', 'ự', b'U'), pairs('Ỳ', 'ỹ', b'Y'),

@@ -2,7 +2,7 @@
 
 pub(crate) mod tables;
 
-use super::{CLOSED, Code, NOTHING};
+use super::{BREAK, CLOSED, Code, NOTHING};
 use crate::font::{BuiltIn, Font};
 use crate::glyph::Columns;
 
@@ -43,11 +43,7 @@ pub(crate) const fn count(lines: &[(&[char], &str)]) -> usize {
 }
 
 pub(crate) const fn parse<const LEN: usize>(lines: &[(&[char], &str)]) -> [Spelling; LEN] {
-    let mut table = [Spelling {
-        of: 0,
-        first: 0,
-        then: 0,
-    }; LEN];
+    let mut table = [Spelling { of: 0, first: 0, then: 0 }; LEN];
     let (mut len, mut line) = (0, 0);
     while line < lines.len() {
         let (ending, words) = lines[line];
@@ -56,10 +52,7 @@ pub(crate) const fn parse<const LEN: usize>(lines: &[(&[char], &str)]) -> [Spell
             if let [ending] = ending {
                 then = *ending as u16;
             }
-            assert!(
-                first != 0 && rest == 0,
-                "a spelling has one or two characters"
-            );
+            assert!(first != 0 && rest == 0, "a spelling has one or two characters");
             table[len] = Spelling { of, first, then };
             len += 1;
         }
@@ -79,29 +72,25 @@ pub(super) fn accent<G: BuiltIn>(
     mark: Code,
 ) -> Option<(Code, &'static Columns)> {
     const LONG_SOLIDUS: Code = 0x338;
-    if !is_mark(mark) || last < Code::from(b' ') {
+    if !is_mark(mark) || last == NOTHING || last == BREAK {
         return None;
     }
     if mark == LONG_SOLIDUS {
         // It negates: dropping it would show "≠" as "=".
         return Some((CLOSED, &G::REPLACEMENT));
     }
+    if last == CLOSED {
+        return None;
+    }
     let mut bare = last;
-    for spelling in font.layers().flat_map(|layer| layer.spellings) {
-        let (of, first, then) = (
-            spelling.of.into(),
-            spelling.first.into(),
-            spelling.then.into(),
-        );
-        if first == last && then == mark {
-            if let Some(dots) = font.glyph(of) {
-                return Some((of, dots));
-            }
-        } else if of == last && is_mark(then) {
+    let accented = font.find_spelling(|spelling| {
+        let (of, first, then) = (spelling.of.into(), spelling.first.into(), spelling.then.into());
+        if of == last && is_mark(then) {
             bare = first;
         }
-    }
-    Some((CLOSED, font.glyph(bare)?))
+        (first == last && then == mark).then(|| Some((of, font.glyph(of)?)))?
+    });
+    accented.or_else(|| Some((CLOSED, font.glyph(bare)?)))
 }
 
 #[inline]
@@ -116,12 +105,8 @@ pub(super) fn first_of<G: BuiltIn>(
     code: Code,
     then: &mut Code,
 ) -> Option<Code> {
-    let spelling = font.layers().find_map(|layer| {
-        layer
-            .spellings
-            .iter()
-            .find(|spelling| Code::from(spelling.of) == code)
-    })?;
+    let spelling =
+        font.find_spelling(|spelling| (Code::from(spelling.of) == code).then_some(spelling))?;
     if Code::from(spelling.then) != NOTHING {
         *then = spelling.then.into();
     }
