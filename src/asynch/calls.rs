@@ -68,7 +68,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// The async [`set_brightness`](crate::Driver::set_brightness).
     pub async fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
-        self.0.core.settings.set_brightness(brightness);
+        self.0.core.change_settings().set_brightness(brightness);
         self.run(Job::Control).await
     }
 
@@ -115,7 +115,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     }
 
     async fn switch(&mut self, switch: u8, on: bool) -> Result<(), L::Error> {
-        self.0.core.settings.switch(switch, on);
+        self.0.core.change_settings().switch(switch, on);
         self.run(Job::Control).await
     }
 

@@ -40,10 +40,9 @@ async fn pulse_reset<BUS, LOAD, RST: OutputPin, DELAY: DelayNs, const MODULES: u
     wires: &mut Wires<BUS, LOAD, RST, DELAY, MODULES>,
 ) -> Result<(), RST::Error> {
     wires.reset.set_low()?;
-    wires.delay.delay_ns(wires.timing.gap_ns).await;
+    wires.delay.delay_ns(wires.timing.settle_ns()).await;
     wires.reset.set_high()?;
-    wires.delay.delay_ns(wires.timing.gap_ns).await;
-    wires.delay.delay_ns(wires.timing.gap_ns).await;
+    wires.delay.delay_ns(wires.timing.settle_ns()).await;
     Ok(())
 }
 
@@ -63,7 +62,7 @@ where
             None => Ok(()),
         };
         let raised = self.raise_loads();
-        self.delay.delay_ns(self.timing.gap_ns).await;
+        self.delay.delay_ns(self.timing.settle_ns()).await;
         flushed.map_err(Error::Bus)?;
         self.unfinished = None;
         raised.map_err(Error::Load)
@@ -103,11 +102,11 @@ where
 
     async fn idle(&mut self) -> Result<(), Self::Error> {
         if let Some(device) = self.unfinished.and_then(|n| self.load.get_mut(usize::from(n))) {
-            self.delay.delay_ns(self.timing.gap_ns).await;
+            self.delay.delay_ns(self.timing.settle_ns()).await;
             device.transaction(&mut []).await.map_err(Error::Bus)?;
             self.unfinished = None;
         }
-        self.delay.delay_ns(self.timing.gap_ns).await;
+        self.delay.delay_ns(self.timing.settle_ns()).await;
         Ok(())
     }
 
@@ -143,7 +142,7 @@ where
     async fn idle(&mut self) -> Result<(), Self::Error> {
         let raised = self.raise_loads().map_err(Error::Load);
         let lowered = self.bus.set_sdclk(false).map_err(Error::Bus);
-        self.delay.delay_ns(self.timing.gap_ns).await;
+        self.delay.delay_ns(self.timing.settle_ns()).await;
         raised.and(lowered)
     }
 

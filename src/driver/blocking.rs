@@ -158,7 +158,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// Sets the brightness, which the [`LedLimit`](crate::LedLimit) may lower. During power down
     /// or the lamp test, it takes effect when that ends.
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
-        self.core.settings.set_brightness(brightness);
+        self.core.change_settings().set_brightness(brightness);
         self.run(Job::Control)
     }
 
@@ -227,7 +227,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     }
 
     pub(super) fn switch(&mut self, switch: u8, on: bool) -> Result<(), L::Error> {
-        self.core.settings.switch(switch, on);
+        self.core.change_settings().switch(switch, on);
         self.run(Job::Control)
     }
 }

@@ -62,7 +62,7 @@ where
     fn idle(&mut self) -> Result<(), Self::Error> {
         let raised = self.raise_loads().map_err(Error::Load);
         let lowered = self.bus.set_sdclk(false).map_err(Error::Bus);
-        self.wait_gap();
+        self.settle();
         raised.and(lowered)
     }
 

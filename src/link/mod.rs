@@ -56,7 +56,7 @@ pub trait Link<const MODULES: usize = 1> {
     /// What the driver's calls return when the link fails.
     type Error: core::fmt::Debug;
 
-    /// Raises every LOAD, lowers SDCLK, and waits out the time between bytes.
+    /// Raises every LOAD, lowers SDCLK, and waits for as long as a byte takes.
     ///
     /// The driver calls this before its first byte, and after any error.
     fn idle(&mut self) -> Result<(), Self::Error>;

@@ -36,7 +36,7 @@ where
         // Bits left in the peripheral would otherwise come out ahead of the next byte.
         let flushed = self.unfinished.map_or(Ok(()), |_| self.bus.flush());
         let raised = self.raise_loads();
-        self.wait_gap();
+        self.settle();
         flushed.map_err(Error::Bus)?;
         self.unfinished = None;
         raised.map_err(Error::Load)
@@ -80,11 +80,11 @@ where
         // kept for the device that may need it.
         let unfinished = self.unfinished.map(usize::from);
         if let Some(device) = unfinished.and_then(|module| self.load.get_mut(module)) {
-            self.delay.delay_ns(self.timing.gap_ns);
+            self.delay.delay_ns(self.timing.settle_ns());
             device.transaction(&mut []).map_err(Error::Bus)?;
             self.unfinished = None;
         }
-        self.wait_gap();
+        self.settle();
         Ok(())
     }
 

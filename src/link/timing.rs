@@ -16,7 +16,7 @@
 pub struct Timing {
     /// Each half of SDCLK. It covers the setup and hold times, which are all shorter.
     pub(crate) half_clock_ns: u32,
-    /// LOAD high between bytes. The RESET pulse has the same minimum.
+    /// LOAD high between bytes.
     pub(crate) gap_ns: u32,
 }
 
@@ -26,8 +26,9 @@ impl Timing {
 
     /// A slower link. A value below the datasheets' minimum is raised to it.
     ///
-    /// `clock_period_ns` paces bit-banged pins, and LOAD falls half of it ahead of the clock. An
-    /// SPI clock is the HAL's to set. `gap_ns` is the time between bytes, and the RESET pulse.
+    /// `clock_period_ns` paces bit-banged pins, and how early LOAD falls. An SPI clock is the
+    /// HAL's to set. `gap_ns` is the time between bytes. The RESET pulse and the wait after it are
+    /// four gaps each.
     #[must_use]
     pub const fn new(clock_period_ns: u32, gap_ns: u32) -> Self {
         const fn at_least(ns: u32, minimum: u32) -> u32 {
@@ -44,6 +45,13 @@ impl Timing {
     pub(crate) const fn load_setup_ns(self) -> u32 {
         // A slower link keeps its whole half clock, which may be padded for a coarse timer.
         if self.half_clock_ns == Self::DATASHEET.half_clock_ns { 50 } else { self.half_clock_ns }
+    }
+
+    /// For RESET and for idle lines. It outlasts a whole byte, so that one which was cut short
+    /// does not crowd the next.
+    #[inline]
+    pub(crate) const fn settle_ns(self) -> u32 {
+        self.gap_ns.saturating_mul(4)
     }
 
     /// The same timing, made safe for a delay that counts ticks of `tick_ns`.

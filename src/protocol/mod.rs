@@ -21,7 +21,7 @@ use packet::Packet;
 pub(crate) enum Job {
     /// Send what differs from the frame.
     Flush,
-    /// Send the control word, whether it differs or not.
+    /// Send the control word, and no rows.
     Control,
     /// Send a software clear, and then the control word.
     Clear,
@@ -86,6 +86,14 @@ impl<P: Part, const MODULES: usize> Core<P, MODULES> {
         self.step = Self::SETTLED;
         self.upcoming = 0;
         self.modules.iter_mut().for_each(Module::forget);
+    }
+
+    /// The settings, for a control call to change. Each module then gets its control word, even one
+    /// that already has it.
+    #[inline]
+    pub(crate) fn change_settings(&mut self) -> &mut Settings {
+        self.modules.iter_mut().for_each(Module::forget_control);
+        &mut self.settings
     }
 
     /// Sets the job, from the first module. An update that a poll began goes out first, because
@@ -188,7 +196,7 @@ impl<P: Part, const MODULES: usize> Core<P, MODULES> {
                 frame.as_mounted(current, |cells| module.copy(cells, self.changed_rows.as_mut()));
                 self.step = 0;
             }
-            Job::Control => module.forget_control(),
+            Job::Control => {}
             Job::Clear => {
                 *module = Module::CLEARED;
                 self.step = P::CHARACTERS as u16;

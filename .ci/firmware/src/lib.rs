@@ -33,10 +33,7 @@ pub fn time_full_flush<L: Link<MODULES>, const MODULES: usize>(
 ) {
     display.init().unwrap();
     for position in 0..display.frame().characters() {
-        display
-            .frame_mut()
-            .set_glyph(position, Glyph::from_rows(D))
-            .unwrap();
+        display.frame_mut().set_glyph(position, Glyph::from_rows(D)).unwrap();
     }
     timed(marker, display, |display| display.flush().unwrap());
 }
@@ -70,22 +67,13 @@ pub fn spi(
     sdclk: Pin<Gpio2, FunctionNull, PullDown>,
     data: Pin<Gpio3, FunctionNull, PullDown>,
 ) -> impl SpiBus + use<> {
-    let pins = (
-        data.into_function::<FunctionSpi>(),
-        sdclk.into_function::<FunctionSpi>(),
-    );
+    let pins = (data.into_function::<FunctionSpi>(), sdclk.into_function::<FunctionSpi>());
     Spi::<_, _, _, 8>::new(spi0, pins).init(resets, CPU_HZ.Hz(), 5.MHz(), MODE_0)
 }
 
 /// Four output pins and a text that the optimiser cannot see, for the firmware that is weighed.
 #[inline(never)]
-pub fn pins_and_text() -> (
-    impl Output,
-    impl Output,
-    impl Output,
-    impl Output,
-    &'static str,
-) {
+pub fn pins_and_text() -> (impl Output, impl Output, impl Output, impl Output, &'static str) {
     let pins = Board::start().pins;
     (
         pins.gpio2.into_push_pull_output(),

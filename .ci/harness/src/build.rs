@@ -20,23 +20,9 @@ pub fn command(folder: &str, target: &str, binary: &str) -> (Command, Elf) {
     // One folder for all the firmware, so that `core` and the HALs are built once.
     let built = root("target/firmware");
     let mut command = Command::new(root(".ci/cross-cargo"));
-    command
-        .current_dir(root(folder))
-        .env("CARGO_TARGET_DIR", &built);
-    command.args([
-        target,
-        "rustc",
-        "--quiet",
-        "--locked",
-        "--release",
-        "--bin",
-        binary,
-        "--",
-    ]);
-    (
-        command,
-        Elf(built.join(target).join("release").join(binary)),
-    )
+    command.current_dir(root(folder)).env("CARGO_TARGET_DIR", &built);
+    command.args([target, "rustc", "--quiet", "--locked", "--release", "--bin", binary, "--"]);
+    (command, Elf(built.join(target).join("release").join(binary)))
 }
 
 pub fn build(folder: &str, target: &str, binary: &str) -> Elf {
@@ -65,9 +51,7 @@ impl Elf {
     pub fn symbols(&self) -> Vec<(String, u64)> {
         self.read(|elf| {
             let symbols = elf.symbols();
-            symbols
-                .map(|symbol| (symbol.name().unwrap_or("").into(), symbol.size()))
-                .collect()
+            symbols.map(|symbol| (symbol.name().unwrap_or("").into(), symbol.size())).collect()
         })
     }
 }

@@ -9,17 +9,12 @@ use std::process::{Command, Stdio};
 
 /// A path in the checkout.
 pub fn root(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("../..")
-        .join(path)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
 }
 
 /// Runs a command that must succeed, and returns what it printed.
 pub fn run(command: &mut Command) -> String {
-    let output = command
-        .stderr(Stdio::inherit())
-        .output()
-        .expect("the command starts");
+    let output = command.stderr(Stdio::inherit()).output().expect("the command starts");
     assert!(output.status.success(), "failed: {command:?}");
     String::from_utf8(output.stdout).expect("the output is text")
 }

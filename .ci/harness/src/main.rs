@@ -46,16 +46,12 @@ fn clock_hour() -> (usize, usize) {
     let mut least = 0;
     for second in 0..3600 {
         let before = display.frame().clone();
-        display
-            .print(&format!("12:{:02}:{:02}", second / 60, second % 60))
-            .unwrap();
+        display.print(&format!("12:{:02}:{:02}", second / 60, second % 60)).unwrap();
         for position in 0..8 {
             let [old, new] = [&before, display.frame()]
                 .map(|frame| frame.glyph(position).as_ref().map(Glyph::rows).unwrap());
             // An address, and the rows down to the last that differs.
-            least += (0..7)
-                .rfind(|&row| old[row] != new[row])
-                .map_or(0, |row| row + 2);
+            least += (0..7).rfind(|&row| old[row] != new[row]).map_or(0, |row| row + 2);
         }
     }
     assert_eq!(sim.violations(), []);
@@ -93,25 +89,14 @@ fn main() -> ExitCode {
     let symbols = build(".ci/bare", RP2040, "print").symbols();
     let ram = |modules: usize| {
         let name = format!("DRIVER_OF_{modules}");
-        symbols
-            .iter()
-            .find(|symbol| symbol.0 == name)
-            .expect("a symbol of the driver's size")
-            .1
+        symbols.iter().find(|symbol| symbol.0 == name).expect("a symbol of the driver's size").1
     };
 
     let by_hand = |us: f64| format!("hand-written loop: {us:.1} µs");
     let mut table = Table::default();
     println!("| Work | Measured | Ceiling | Aim | Beside it |\n|---|---|---|---|---|");
     let flush = "`flush` of a full SCE578x frame, SPI";
-    table.row(
-        flush,
-        "µs",
-        spi.call_us,
-        211.0,
-        "176 µs",
-        &by_hand(spi_by_hand.call_us),
-    );
+    table.row(flush, "µs", spi.call_us, 211.0, "176 µs", &by_hand(spi_by_hand.call_us));
     table.row(
         "The same, bit-banged",
         "µs",
@@ -129,19 +114,9 @@ fn main() -> ExitCode {
         &by_hand(pio_by_hand.wire_us),
     );
     let took = format!("takes {:.1} µs", unchanged.call_us);
-    table.row(
-        "`print` of unchanged text",
-        "B",
-        unchanged.bytes as f64,
-        0.0,
-        "15 µs",
-        &took,
-    );
+    table.row("`print` of unchanged text", "B", unchanged.bytes as f64, 0.0, "15 µs", &took);
     let repaints = 3600 * 64;
-    let (aim, beside) = (
-        format!("{least} B, the least"),
-        format!("full repaints: {repaints} B"),
-    );
+    let (aim, beside) = (format!("{least} B, the least"), format!("full repaints: {repaints} B"));
     table.row(
         "An hour of an HH:MM:SS clock",
         "B",
@@ -151,33 +126,15 @@ fn main() -> ExitCode {
         &beside,
     );
     let flash = "Flash for bit-banged `init` and `print`, `ASCII_5X7`";
-    table.row(
-        flash,
-        "B",
-        ascii,
-        2048.0,
-        "1424 B",
-        &format!("hcms-29xx: {peer} B"),
-    );
+    table.row(flash, "B", ascii, 2048.0, "1424 B", &format!("hcms-29xx: {peer} B"));
     table.row("The same, default font", "B", default, 4096.0, "3072 B", "");
-    table.row(
-        "RAM, beside pins, bus and delay",
-        "B",
-        ram(1) as f64,
-        144.0,
-        "",
-        "",
-    );
+    table.row("RAM, beside pins, bus and delay", "B", ram(1) as f64, 144.0, "", "");
 
     println!("\n| Modules | Full `flush`, SPI | Per module | RAM |\n|---|---|---|---|");
     for (modules, span) in [1, 10, 16].into_iter().zip(&cascades) {
         assert_eq!(span.bytes, 64 * modules, "a full frame went out");
         let each = span.call_us / modules as f64;
-        println!(
-            "| {modules} | {:.1} µs | {each:.1} µs | {} B |",
-            span.call_us,
-            ram(modules)
-        );
+        println!("| {modules} | {:.1} µs | {each:.1} µs | {} B |", span.call_us, ram(modules));
         // Growth is linear if no module costs more than a lone one, give or take 5 %.
         table.broken |= each > cascades[0].call_us * 1.05 || ram(modules) > ram(1) * modules as u64;
     }

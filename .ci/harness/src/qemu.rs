@@ -9,14 +9,7 @@ use crate::build::Elf;
 /// whether it did so within 30 seconds.
 pub fn trace_writes(elf: &Elf, mut done: impl FnMut(u32, u32) -> bool) -> bool {
     let mut qemu = Command::new("timeout")
-        .args([
-            "30",
-            "qemu-system-arm",
-            "-M",
-            "netduinoplus2",
-            "-display",
-            "none",
-        ])
+        .args(["30", "qemu-system-arm", "-M", "netduinoplus2", "-display", "none"])
         .args(["-monitor", "none", "-serial", "none"])
         .args(["-trace", "memory_region_ops_write", "-kernel"])
         .arg(&elf.0)

@@ -31,19 +31,11 @@ impl Edge {
 /// The edges of the first `milliseconds` after boot, or up to a breakpoint.
 pub fn emulate(elf: &Elf, milliseconds: u32) -> Vec<Edge> {
     let mut node = Command::new("node");
-    node.arg(root(".ci/rp2040js/run.js"))
-        .arg(&elf.0)
-        .arg(milliseconds.to_string());
+    node.arg(root(".ci/rp2040js/run.js")).arg(&elf.0).arg(milliseconds.to_string());
     let parse = |line: &str| {
-        let mut fields = line
-            .split(' ')
-            .map(|field| field.parse::<u64>().expect("a number"));
+        let mut fields = line.split(' ').map(|field| field.parse::<u64>().expect("a number"));
         let mut field = || fields.next().expect("three fields");
-        Edge {
-            time_ns: field(),
-            gpio: field() as usize,
-            high: field() == 1,
-        }
+        Edge { time_ns: field(), gpio: field() as usize, high: field() == 1 }
     };
     run(&mut node).lines().map(parse).collect()
 }
@@ -56,12 +48,7 @@ pub fn replay(sim: &Simulator, edges: &[Edge]) {
         }
     }
     let violations = sim.violations();
-    assert!(
-        violations.is_empty(),
-        "{} violations, first {}",
-        violations.len(),
-        violations[0]
-    );
+    assert!(violations.is_empty(), "{} violations, first {}", violations.len(), violations[0]);
 }
 
 /// The spans in which the benchmark's marker pin was high, as ranges of `edges` that start and end
@@ -69,16 +56,10 @@ pub fn replay(sim: &Simulator, edges: &[Edge]) {
 pub fn spans(edges: &[Edge]) -> Vec<std::ops::RangeInclusive<usize>> {
     let marks = (0..edges.len()).filter(|&n| edges[n].gpio == 26);
     let marks: Vec<usize> = marks.skip_while(|&n| !edges[n].high).collect();
-    marks
-        .chunks_exact(2)
-        .map(|pair| pair[0]..=pair[1])
-        .collect()
+    marks.chunks_exact(2).map(|pair| pair[0]..=pair[1]).collect()
 }
 
 /// From the first edge to the last.
 pub fn duration_ns(edges: &[Edge]) -> u64 {
-    edges
-        .last()
-        .zip(edges.first())
-        .map_or(0, |(last, first)| last.time_ns - first.time_ns)
+    edges.last().zip(edges.first()).map_or(0, |(last, first)| last.time_ns - first.time_ns)
 }

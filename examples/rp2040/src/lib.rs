@@ -62,9 +62,7 @@ pub fn count_forever<P: Part, L: Link<MODULES>, const MODULES: usize>(
 ) -> ! {
     loop {
         for count in 0..10_000 {
-            display
-                .print_fmt(format_args!("{label} {count:04}"))
-                .unwrap();
+            display.print_fmt(format_args!("{label} {count:04}")).unwrap();
             timer.delay_ms(100);
         }
     }

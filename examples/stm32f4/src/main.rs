@@ -11,10 +11,7 @@ use stm32f4xx_hal::spi::{Mode, Phase, Polarity, Spi};
 use stm32f4xx_hal::{pac, prelude::*, rcc};
 use {defmt_rtt as _, panic_probe as _};
 
-const MODE_0: Mode = Mode {
-    polarity: Polarity::IdleLow,
-    phase: Phase::CaptureOnFirstTransition,
-};
+const MODE_0: Mode = Mode { polarity: Polarity::IdleLow, phase: Phase::CaptureOnFirstTransition };
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

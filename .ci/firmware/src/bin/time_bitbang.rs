@@ -25,11 +25,7 @@ fn main() -> ! {
         for byte in &bytes {
             wires.load[0].set_low().unwrap();
             for bit in 0..8 {
-                wires
-                    .bus
-                    .data
-                    .set_state((byte >> bit & 1 != 0).into())
-                    .unwrap();
+                wires.bus.data.set_state((byte >> bit & 1 != 0).into()).unwrap();
                 nops::<6>();
                 wires.bus.sdclk.set_high().unwrap();
                 nops::<8>();

@@ -11,12 +11,7 @@ use sce578x_rp2040_example::{Board, CPU_HZ};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let Board {
-        pins,
-        spi0,
-        mut resets,
-        ..
-    } = Board::start();
+    let Board { pins, spi0, mut resets, .. } = Board::start();
     let mut marker = pins.gpio26.into_push_pull_output();
     let mut spi = spi(spi0, &mut resets, pins.gpio2, pins.gpio3);
     macro_rules! outputs {

@@ -10,20 +10,10 @@ use sce578x_rp2040_example::{Board, pio_link::PioLink};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let Board {
-        pins,
-        pio0,
-        mut resets,
-        ..
-    } = Board::start();
+    let Board { pins, pio0, mut resets, .. } = Board::start();
     let mut marker = pins.gpio26.into_push_pull_output();
     let reset = pins.gpio6.into_push_pull_output_in_state(PinState::High);
-    let link = PioLink::new(
-        pio0,
-        &mut resets,
-        (pins.gpio2, pins.gpio3, pins.gpio5),
-        reset,
-    );
+    let link = PioLink::new(pio0, &mut resets, (pins.gpio2, pins.gpio3, pins.gpio5), reset);
 
     let mut display = Driver::new(Sce578xPart, link);
     time_full_flush(&mut marker, &mut display);

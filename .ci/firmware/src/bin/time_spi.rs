@@ -13,12 +13,7 @@ use sce578x_rp2040_example::{Board, CPU_HZ};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let Board {
-        pins,
-        spi0,
-        mut resets,
-        ..
-    } = Board::start();
+    let Board { pins, spi0, mut resets, .. } = Board::start();
     let mut marker = pins.gpio26.into_push_pull_output();
     let load = pins.gpio5.into_push_pull_output_in_state(PinState::High);
     let spi = spi(spi0, &mut resets, pins.gpio2, pins.gpio3);

@@ -28,14 +28,7 @@ async fn main(spawner: Spawner) {
     let reset = Output::new(board.PIN_6, Level::High);
     let mut config = spi::Config::default(); // mode 0
     config.frequency = 5_000_000;
-    let spi = Spi::new_txonly(
-        board.SPI0,
-        board.PIN_2,
-        board.PIN_3,
-        board.DMA_CH0,
-        Irqs,
-        config,
-    );
+    let spi = Spi::new_txonly(board.SPI0, board.PIN_2, board.PIN_3, board.DMA_CH0, Irqs, config);
 
     let delay = SpinDelay::new(clocks::clk_sys_freq());
     let mut display = Sce578x::new_spi(spi, load, delay).with_reset(reset);

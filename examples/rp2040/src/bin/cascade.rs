@@ -15,21 +15,10 @@ fn main() -> ! {
     let mut board = Board::start();
     // An array needs pins of one type.
     let loads = [
-        board
-            .pins
-            .gpio5
-            .into_push_pull_output_in_state(PinState::High)
-            .into_dyn_pin(),
-        board
-            .pins
-            .gpio7
-            .into_push_pull_output_in_state(PinState::High)
-            .into_dyn_pin(),
+        board.pins.gpio5.into_push_pull_output_in_state(PinState::High).into_dyn_pin(),
+        board.pins.gpio7.into_push_pull_output_in_state(PinState::High).into_dyn_pin(),
     ];
-    let reset = board
-        .pins
-        .gpio6
-        .into_push_pull_output_in_state(PinState::High);
+    let reset = board.pins.gpio6.into_push_pull_output_in_state(PinState::High);
     let sdclk = board.pins.gpio2.into_function::<FunctionSpi>();
     let data = board.pins.gpio3.into_function::<FunctionSpi>();
     let spi = Spi::<_, _, _, 8>::new(board.spi0, (data, sdclk));

@@ -12,10 +12,7 @@ use sce578x_rp2040_example::{Board, count_forever};
 #[rp2040_hal::entry]
 fn main() -> ! {
     let mut board = Board::start();
-    let reset = board
-        .pins
-        .gpio6
-        .into_push_pull_output_in_state(PinState::High);
+    let reset = board.pins.gpio6.into_push_pull_output_in_state(PinState::High);
     let pins = (board.pins.gpio2, board.pins.gpio3, board.pins.gpio5);
     let link = PioLink::new(board.pio0, &mut board.resets, pins, reset);
 

@@ -13,14 +13,8 @@ use sce578x_rp2040_example::{Board, CPU_HZ, count_forever};
 #[rp2040_hal::entry]
 fn main() -> ! {
     let mut board = Board::start();
-    let load = board
-        .pins
-        .gpio5
-        .into_push_pull_output_in_state(PinState::High);
-    let reset = board
-        .pins
-        .gpio6
-        .into_push_pull_output_in_state(PinState::High);
+    let load = board.pins.gpio5.into_push_pull_output_in_state(PinState::High);
+    let reset = board.pins.gpio6.into_push_pull_output_in_state(PinState::High);
     let sdclk = board.pins.gpio2.into_function::<FunctionSpi>();
     let data = board.pins.gpio3.into_function::<FunctionSpi>();
     let spi = Spi::<_, _, _, 8>::new(board.spi0, (data, sdclk));

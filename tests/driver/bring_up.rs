@@ -1,0 +1,66 @@
+//! Each step of the bring-up routine shows what it says.
+
+use sce578x::part::*;
+use sce578x::sim::{Model, Simulator};
+use sce578x::{Driver, Frame};
+
+/// Each step's name, control word and picture.
+fn steps<P: Part>(model: Model) -> Vec<(&'static str, u8, String)> {
+    let sim = Simulator::new(model);
+    let mut steps = Vec::new();
+    let mut display = Driver::<P, _>::new_spi(sim.spi_bus(), sim.load(), sim.delay());
+    let look = |expected: &'static str| {
+        let name = expected.split(':').next().unwrap();
+        steps.push((name, sim.state(0).unwrap().control_word, sim.picture().to_string()));
+    };
+    display.bring_up(look).unwrap();
+    assert_eq!((sim.violations(), sim.state(0).unwrap().lit_leds), (vec![], 0));
+    steps
+}
+
+#[test]
+fn a_5x7_part_shows_each_step() {
+    let text = |text| {
+        let mut frame = Frame::<Sce574xPart>::new();
+        frame.write_text(text);
+        frame.to_string()
+    };
+    let (dark, lit) = (text(""), text("").replace('.', "#"));
+    let striped = format!("{}{}{}", &lit[..24], &dark[..24], &lit[48..]);
+    assert_eq!(
+        steps::<Sce574xPart>(Model::Sce574x),
+        [
+            ("Init", 0xE0, dark.clone()),
+            ("Order", 0xE0, text("0123")),
+            ("Dots", 0xE2, lit),
+            ("Partial update", 0xE1, striped),
+            ("Orientation", 0xE0, text("FFFF")),
+            ("Brightness off", 0xE7, dark.clone()),
+            ("Brightness 6.6 %", 0xE6, text("1+1")),
+            ("Brightness 13 %", 0xE5, text("1+1")),
+            ("Brightness 20 %", 0xE4, text("1+1")),
+            ("Brightness 27 %", 0xE3, text("1+1")),
+            ("Brightness 40 %", 0xE2, text("1+1")),
+            ("Brightness 53 %", 0xE1, text("1+1")),
+            ("Brightness 100 %", 0xE0, text("1+1")),
+            ("Low peak current", 0xE8, text("1+1")),
+            ("Prescaler", 0xF5, text("1+1")),
+            ("Power down", 0xEF, dark.clone()),
+            ("Wake", 0xE0, text("2+2")),
+            ("Clear", 0xE0, dark),
+            ("Done", 0xE0, text("OK")),
+        ]
+    );
+}
+
+#[test]
+fn other_parts_show_only_the_controls_that_they_have() {
+    let controls = |steps: Vec<(_, _, _)>| -> Vec<_> {
+        steps[13..steps.len() - 2].iter().map(|step| (step.0, step.1)).collect()
+    };
+    assert_eq!(controls(steps::<Sda5708Part>(Model::Sda5708)), [("Low peak current", 0xE8)]);
+    assert_eq!(
+        controls(steps::<Scd5510xPart>(Model::Scd5510x)),
+        [("Lamp test", 0xF8), ("Power down", 0xFF), ("Wake", 0xF0)]
+    );
+}

@@ -1,0 +1,88 @@
+//! Seeded random call sequences, on every part and wiring.
+
+use fastrand::Rng;
+use sce578x::LedLimit;
+
+use crate::support::{Call, FrontEnd, LEVELS, Setup};
+
+const TEXTS: [&str; 6] =
+    ["", "Hello", "8888888888", "21.5°C", "\u{A0}\u{C0}\u{E0}\u{FF}", "a\nb\0"];
+
+fn random_call(rng: &mut Rng) -> Call {
+    // The controls that hide the picture are mostly off.
+    let rarely = rng.u8(..4) == 0;
+    match rng.u8(..24) {
+        0 => Call::Init,
+        1 | 2 => Call::Print(rng.choice(TEXTS).unwrap()),
+        3 => Call::PrintInt(rng.i32(..) >> rng.u8(..32)),
+        4 => Call::PrintVolts(rng.u8(..)),
+        5 => Call::Clear,
+        6 => Call::Refresh,
+        7 => Call::Reset,
+        8 => Call::Brightness(LEVELS[rng.usize(..8)].0),
+        9 => Call::EighthCurrent(rng.bool()),
+        10 => Call::Prescaler(rng.bool()),
+        11 => Call::LampTest(rarely),
+        12 => Call::PowerDown(rarely),
+        13 => Call::Fill(rng.bool()),
+        14..=16 => Call::Pixel(rng.usize(..), rng.usize(..), rng.bool()),
+        17..=19 => Call::Glyph(rng.usize(..), std::array::from_fn(|_| rng.u8(..))),
+        _ => Call::Flush,
+    }
+}
+
+/// Each part and wiring, alone and cascaded, with a seed of its own and random options.
+fn cases() -> impl Iterator<Item = (Setup, Rng)> {
+    let setups = Setup::all().flat_map(|setup| [1, 1, 3].map(|modules| Setup { modules, ..setup }));
+    setups.zip(0..).map(|(setup, seed)| {
+        let mut rng = Rng::with_seed(seed);
+        let count = LedLimit::Count(rng.u16(..120));
+        let limit = rng.choice([LedLimit::Rated, LedLimit::Rated, LedLimit::Off, count]).unwrap();
+        (Setup { limit, reset_is_wired: rng.bool(), ..setup }, rng)
+    })
+}
+
+#[test]
+fn every_front_end_sends_the_same_bytes_and_shows_the_frame() {
+    for (setup, mut rng) in cases() {
+        let mut rigs = [FrontEnd::Blocking, FrontEnd::Polled, FrontEnd::Async]
+            .map(|front_end| Setup { front_end, ..setup }.build());
+        for _ in 0..60 {
+            let call = random_call(&mut rng);
+            let [blocking, polled, asynch] = rigs.each_mut().map(|rig| {
+                let bytes = rig.send_all(&[call]);
+                if setup.part.offers(call) && !call.only_draws() {
+                    rig.assert_within_led_limit();
+                }
+                if setup.part.offers(call) && call.flushes() {
+                    rig.assert_shows_frame();
+                }
+                assert_eq!(rig.sim.violations(), [], "{call:?} on {:?}", rig.setup);
+                (bytes, rig.sim.now_ns())
+            });
+            assert_eq!(blocking, polled, "{call:?} on {setup:?}");
+            assert_eq!(blocking, asynch, "{call:?} on {setup:?}");
+        }
+    }
+}
+
+#[test]
+fn any_call_is_safe_between_polls() {
+    for (setup, mut rng) in cases() {
+        let mut rig = Setup { front_end: FrontEnd::Polled, ..setup }.build();
+        for _ in 0..80 {
+            for _ in 0..rng.u8(..12) {
+                assert!(rig.send_all(&[Call::Poll]).concat().len() <= 1, "{setup:?}");
+            }
+            let call = random_call(&mut rng);
+            rig.send_all(&[call]);
+            if setup.part.offers(call) && !call.only_draws() {
+                rig.assert_within_led_limit();
+            }
+            if setup.part.offers(call) && call.flushes() {
+                rig.assert_shows_frame();
+            }
+        }
+        assert_eq!(rig.sim.violations(), [], "{setup:?}");
+    }
+}

@@ -1,0 +1,186 @@
+//! One rig for every part, wiring and front end.
+
+mod calls;
+mod hardware;
+mod links;
+mod parts;
+
+use std::rc::Rc;
+
+pub use calls::{Call, Failure};
+pub use hardware::{Faults, Harm};
+pub use links::Wiring;
+pub use parts::{Facts, PARTS};
+use sce578x::sim::{Line, Simulator};
+use sce578x::{Brightness, LedLimit};
+
+/// The datasheets' levels from the brightest, with their duty in thousandths.
+pub const LEVELS: [(Brightness, u32); 8] = [
+    (Brightness::Percent100, 1000),
+    (Brightness::Percent53, 530),
+    (Brightness::Percent40, 400),
+    (Brightness::Percent27, 270),
+    (Brightness::Percent20, 200),
+    (Brightness::Percent13, 130),
+    (Brightness::Percent6_6, 66),
+    (Brightness::Off, 0),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FrontEnd {
+    Blocking,
+    /// Flushes with `poll_flush`.
+    Polled,
+    Async,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Setup {
+    pub part: &'static Facts,
+    pub wiring: Wiring,
+    pub front_end: FrontEnd,
+    /// 1 or 3.
+    pub modules: usize,
+    pub limit: LedLimit,
+    pub reset_is_wired: bool,
+}
+
+impl Setup {
+    pub fn of(part: &'static Facts) -> Self {
+        Self {
+            part,
+            wiring: Wiring::SpiBus,
+            front_end: FrontEnd::Blocking,
+            modules: 1,
+            limit: LedLimit::Rated,
+            reset_is_wired: true,
+        }
+    }
+
+    /// Every part on every wiring.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let wirings = [Wiring::SpiBus, Wiring::SpiDevice, Wiring::BitBang];
+        PARTS.iter().flat_map(move |part| wirings.map(|wiring| Self { wiring, ..Self::of(part) }))
+    }
+
+    pub fn build(self) -> Rig {
+        let sim = Simulator::cascade(self.part.model, self.modules);
+        let faults = Rc::new(Faults::default());
+        let display = (self.part.build)(&self, &sim, &faults);
+        faults.operations.set(0);
+        Rig { setup: self, sim, faults, display, asked: Asked::default() }
+    }
+}
+
+/// The settings that the calls so far have asked for.
+#[derive(Default)]
+struct Asked {
+    brightness: Brightness,
+    eighth_current: bool,
+    prescaler: bool,
+    lamp_test: bool,
+    power_down: bool,
+}
+
+pub struct Rig {
+    pub setup: Setup,
+    pub sim: Simulator,
+    pub faults: Rc<Faults>,
+    pub display: Box<dyn calls::Subject>,
+    asked: Asked,
+}
+
+impl Rig {
+    /// Does nothing if the part lacks the function.
+    pub fn try_call(&mut self, call: Call) -> Result<(), Failure> {
+        if !self.setup.part.offers(call) {
+            return Ok(());
+        }
+        match call {
+            Call::Brightness(level) => self.asked.brightness = level,
+            Call::EighthCurrent(on) => self.asked.eighth_current = on,
+            Call::Prescaler(on) => self.asked.prescaler = on,
+            Call::LampTest(on) => self.asked.lamp_test = on,
+            Call::PowerDown(on) => self.asked.power_down = on,
+            _ => {}
+        }
+        self.display.call(call, self.setup.front_end, &self.faults)
+    }
+
+    /// Makes the calls, and returns the bytes that each module got.
+    pub fn send_all(&mut self, calls: &[Call]) -> Vec<Vec<u8>> {
+        calls.iter().for_each(|&call| self.try_call(call).unwrap());
+        (0..self.setup.modules).map(|module| self.sim.take_bytes(module)).collect()
+    }
+
+    /// The same, for the first module.
+    pub fn send(&mut self, calls: &[Call]) -> Vec<u8> {
+        self.send_all(calls).swap_remove(0)
+    }
+
+    pub fn loads_are_high(&self) -> bool {
+        (0..self.setup.modules).all(|module| self.sim.is_high(Line::Load(module)))
+    }
+
+    /// In LEDs × thousandths.
+    fn budget(&self) -> u32 {
+        match self.setup.limit {
+            LedLimit::Rated => self.setup.part.rated_leds * 1000,
+            LedLimit::Count(leds) => u32::from(leds) * 1000,
+            _ => u32::MAX,
+        }
+    }
+
+    pub fn assert_within_led_limit(&self) {
+        for module in 0..self.setup.modules {
+            let state = self.sim.state(module).unwrap();
+            let load = state.lit_leds * state.duty_per_mille;
+            assert!(self.asked.lamp_test || load <= self.budget(), "{state:?} {:?}", self.setup);
+        }
+    }
+
+    /// The control word for a module with `lit` dots in the frame, by the protocol's tables.
+    fn expected_word(&self, lit: u32) -> u8 {
+        let Asked { brightness, eighth_current, prescaler, lamp_test, power_down } = self.asked;
+        let allowed = |&(level, duty): &_| level <= brightness && lit * duty <= self.budget();
+        let level = LEVELS.iter().position(allowed).unwrap() as u8;
+        match self.setup.part.rows {
+            7 if power_down => 0xEF,
+            7 => 0xE0 | (u8::from(prescaler) << 4) | (u8::from(eighth_current) << 3) | level,
+            _ if power_down => 0xFF,
+            _ if lamp_test => 0xF8,
+            _ if level == 7 => 0xFF,
+            _ => 0xF0 | level,
+        }
+    }
+
+    /// The LEDs show the frame, and each module has the control word that was asked for.
+    pub fn assert_shows_frame(&self) {
+        let (frame, leds) = (self.display.art(), self.sim.picture().to_string());
+        let [frame, leds] = [frame, leds].map(|art| self.dots_by_module(&art));
+        for (module, (wanted, shown)) in frame.iter().zip(&leds).enumerate() {
+            let state = self.sim.state(module).unwrap();
+            let word = self.expected_word(wanted.matches('#').count() as u32);
+            assert_eq!(state.control_word, word, "module {module} of {:?}", self.setup);
+            let wanted = match word {
+                _ if word & 7 == 7 => wanted.replace('#', "."),
+                0xF8 if self.setup.part.rows == 5 => wanted.replace('.', "#"),
+                _ => wanted.clone(),
+            };
+            assert_eq!(*shown, wanted, "module {module} of {:?}", self.setup);
+            let level = LEVELS.iter().find(|level| level.1 == state.duty_per_mille).unwrap().0;
+            assert_eq!(self.display.brightness_in_effect(module), Some(level));
+        }
+        assert_eq!(self.display.brightness(), self.asked.brightness);
+    }
+
+    fn dots_by_module(&self, art: &str) -> Vec<String> {
+        let mut modules = vec![String::new(); self.setup.modules];
+        for (below, strip) in art.split("\n\n").enumerate() {
+            for (across, dots) in strip.lines().flat_map(|line| line.split(' ').enumerate()) {
+                modules[(below + across) / self.setup.part.characters] += dots;
+            }
+        }
+        modules
+    }
+}
