@@ -1,0 +1,118 @@
+//! The built-in fonts, and users' own.
+
+use std::collections::HashSet;
+
+use sce578x::font::*;
+use sce578x::part::Sce574xPart;
+use sce578x::{Frame, Glyph};
+
+use crate::support::{FONTS_5X5, FONTS_5X7, Small, assert_art, assert_reads, square, tall};
+
+fn distinct(characters: &str, draw: impl Fn(&str) -> String) -> bool {
+    let characters: Vec<char> = characters.chars().chain(['\u{FFFD}']).collect();
+    let pictures: HashSet<String> = characters.iter().map(|c| draw(&c.to_string())).collect();
+    pictures.len() == characters.len()
+}
+
+#[test]
+fn every_ascii_glyph_differs() {
+    let ascii: String = (' '..='~').collect();
+    assert!(distinct(&ascii, |text| tall(&ASCII_5X7, text)));
+    assert!(distinct(&ascii, |text| square(&ASCII_5X5, text)));
+}
+
+#[test]
+fn every_font_has_the_same_ascii() {
+    for c in (' '..='~').map(String::from) {
+        assert!(FONTS_5X7.iter().all(|font| tall(font, &c) == tall(&ASCII_5X7, &c)));
+        assert!(FONTS_5X5.iter().all(|font| square(font, &c) == square(&ASCII_5X5, &c)));
+    }
+}
+
+#[test]
+fn the_default_fonts_have_the_signs_of_instruments() {
+    let signs = "°µΩ±×÷²³€£¥←↑→↓…uO+x23ELY";
+    assert!(distinct(signs, |text| tall(&LATIN_5X7, text)));
+    assert!(distinct(signs, |text| square(&LATIN_5X5, text)));
+
+    let mut frame = Frame::<Sce574xPart>::new();
+    frame.write_text("±°µΩ");
+    assert_art(
+        &frame,
+        "..#.. .##.. ..... .###.
+         ..#.. #..#. ..... #...#
+         ##### #..#. #..#. #...#
+         ..#.. .##.. #..#. #...#
+         ..#.. ..... #..#. .#.#.
+         ..... ..... ###.# .#.#.
+         ##### ..... #.... ##.##",
+    );
+}
+
+#[test]
+fn latin_1_letters_differ_in_5x7_and_all_show_in_5x5() {
+    let letters: String = ('A'..='z').chain('À'..='ÿ').collect();
+    assert!(distinct(&letters, |text| tall(&LATIN_5X7, text)));
+    assert!(letters.chars().all(|c| distinct(&c.to_string(), |text| square(&LATIN_5X5, text))));
+    assert_eq!(square(&LATIN_5X5, "ÉÅé"), square(&LATIN_5X5, "EAe"));
+}
+
+#[test]
+fn each_script_has_its_alphabet() {
+    let greek: String = ('Α'..='Ρ').chain('Σ'..='Ω').collect();
+    let katakana = "アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヲン";
+    for (font, alphabet) in [
+        (2, greek),
+        (2, ('α'..='ω').collect()),
+        (3, ('А'..='Я').collect()),
+        (3, ('а'..='я').collect()),
+        (4, katakana.into()),
+    ] {
+        assert!(distinct(&alphabet, |text| tall(FONTS_5X7[font], text)), "{alphabet}");
+        assert!(distinct(&alphabet, |text| square(FONTS_5X5[font], text)), "{alphabet}");
+    }
+}
+
+const BATTERY: Glyph<5> = Glyph::from_art([b".###.", b"#...#", b"#####", b"#####", b"#####"]);
+const DOT: Glyph<5> = Glyph::from_rows([0, 0, 0x04, 0, 0]);
+
+fn in_font(font: &'static Font<Glyph<5>>, text: &str) -> Small {
+    let mut frame = Small::new();
+    frame.set_font(font);
+    frame.write_text(text);
+    frame
+}
+
+#[test]
+fn glyphs_can_be_added_and_replaced() {
+    static FONT: Font<Glyph<5>> =
+        ASCII_5X5.with_glyphs(&[('\u{E000}', BATTERY), ('🔋', BATTERY), ('0', DOT)]);
+    assert_art(
+        &in_font(&FONT, "\u{E000}１０🔋\u{FE0F}"),
+        ".###. ..#.. ..... .###.
+         #...# .##.. ..... #...#
+         ##### ..#.. ..#.. #####
+         ##### ..#.. ..... #####
+         ##### .###. ..... #####",
+    );
+}
+
+#[test]
+fn an_added_letter_can_be_typed_with_a_combining_accent() {
+    static FONT: Font<Glyph<5>> = LATIN_5X5.with_glyphs(&[('č', DOT)]);
+    assert_eq!(in_font(&FONT, "c\u{30C}").glyph(0), Some(DOT));
+    assert_reads(&in_font(&FONT, "s\u{30C}u\u{308}"), "sü");
+}
+
+#[test]
+fn a_whole_font_of_ones_own() {
+    static FONT: Font<Glyph<5>> = Font::new(&[('e', DOT)]);
+    assert_art(
+        &in_font(&FONT, "e\u{A0}éx"),
+        "..... ..... ..... #.#.#
+         ..... ..... ..... .#.#.
+         ..#.. ..... ..#.. #.#.#
+         ..... ..... ..... .#.#.
+         ..... ..... ..... #.#.#",
+    );
+}
