@@ -108,3 +108,20 @@ pub use parts::{
 };
 pub use protocol::{Brightness, LedLimit, PeakCurrent, Prescaler};
 pub use text::{Align, Fit, Overflow};
+
+/// Compiles and runs the code in the README and the manual.
+#[cfg(all(doctest, feature = "sim"))]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/brightness.md")]
+    mod brightness {}
+    #[doc = include_str!("../docs/bring-up.md")]
+    mod bring_up {}
+    #[doc = include_str!("../docs/simulator.md")]
+    mod simulator {}
+    #[doc = include_str!("../docs/text.md")]
+    mod text {}
+    #[doc = include_str!("../docs/wiring.md")]
+    mod wiring {}
+}

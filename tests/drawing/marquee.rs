@@ -3,7 +3,7 @@
 use sce578x::part::{Scdv554xPart, Sce574xPart};
 use sce578x::{Align, Frame, Marquee, Part, font};
 
-use crate::support::{Small, Tall, assert_art, assert_reads, small};
+use crate::support::{Small, assert_art, assert_reads, small};
 
 /// The picture after each step.
 fn steps<P: Part, const N: usize>(
@@ -41,18 +41,16 @@ fn by_pixel_the_gap_hides_one_column() {
 #[test]
 fn each_pixel_step_is_a_window_on_the_whole_text() {
     let text = "Wä\u{308}o\u{308}℃ e\u{301}\nﬃ\u{FEFF}😀j";
-    let mut whole = Tall::new();
+    let mut whole = Frame::<Sce574xPart, 6>::new();
     whole.write_text(&format!("    {text}"));
     let strip = whole.to_string().replace(' ', ".");
     let shown = steps(Frame::<Sce574xPart>::new(), Marquee::by_pixel(text));
-    for (moved, picture) in (1..=12 * 6).zip(&shown) {
+    for (moved, picture) in (1..).zip(&shown) {
         let window = strip.lines().map(|line| {
             let cells = (0..4).map(|cell| &line[moved + cell * 6..][..5]);
             cells.collect::<Vec<_>>().join(" ")
         });
-        let window = window.collect::<Vec<_>>().join("\n");
-        // The strip ends in an overflow mark, where the marquee goes on.
-        assert!(*picture == window || moved > 11 * 6, "step {moved}:\n{picture}");
+        assert_eq!(*picture, window.collect::<Vec<_>>().join("\n"), "step {moved}");
     }
     assert_eq!(shown.len(), (4 + 13) * 6);
 }
@@ -96,13 +94,13 @@ fn typed_text_scrolls_as_its_clean_form() {
     assert_eq!(steps(Small::new(), typed), steps(Small::new(), Marquee::by_pixel("ü 5°Cfi")));
 }
 
-/// Text that can be read only near a window, and is blocks of ink anywhere else.
-struct Window<'a> {
+/// The first text, and the second once `late` is set.
+struct Swapped<'a> {
     text: [String; 2],
     late: &'a std::cell::Cell<bool>,
 }
 
-impl AsRef<str> for Window<'_> {
+impl AsRef<str> for Swapped<'_> {
     fn as_ref(&self) -> &str {
         &self.text[usize::from(self.late.get())]
     }
@@ -114,7 +112,7 @@ fn a_step_does_not_read_what_has_left_the_display() {
     let text = ["ab", "é"].map(|head| head.repeat(50_000) + "12345678");
     let late = std::cell::Cell::new(false);
     let (mut frame, mut marquee) =
-        (Small::new(), Marquee::by_character(Window { text, late: &late }));
+        (Small::new(), Marquee::by_character(Swapped { text, late: &late }));
     for _ in 0..100_006 {
         marquee.step(&mut frame);
     }

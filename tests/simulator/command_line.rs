@@ -6,7 +6,7 @@ use std::process::Command;
 /// The exit code, and all that it printed.
 fn simulate(arguments: &[&str]) -> (i32, String) {
     let output = Command::new(env!("CARGO"))
-        .args(["run", "--quiet", "--example", "simulate", "--"])
+        .args(["run", "--quiet", "--features=sim", "--example", "simulate", "--"])
         .args(arguments)
         .output()
         .unwrap();
