@@ -8,7 +8,7 @@ use core::cell::RefCell;
 use embedded_hal::spi::SpiDevice;
 use embedded_hal_bus::spi::RefCellDevice;
 use sce578x::sim::{Model, Simulator};
-use sce578x::{Align, Driver, Link, Part, Sce578x};
+use sce578x::{Align, Driver, Fit, Link, Part, Sce578x};
 
 struct Thermometer<S, P: Part, L> {
     /// Sends tenths of a degree, as a big-endian `i16`.
@@ -17,20 +17,28 @@ struct Thermometer<S, P: Part, L> {
 }
 
 impl<S: SpiDevice, P: Part, L: Link> Thermometer<S, P, L> {
-    fn update(&mut self) -> Result<(), L::Error> {
+    fn update(&mut self) -> Result<Fit, L::Error> {
         let mut reading = [0; 2];
         let tenths = self.sensor.read(&mut reading).ok().map(|()| i16::from_be_bytes(reading));
         show(&mut self.display, tenths)
     }
 }
 
-fn show<P: Part, L: Link>(display: &mut Driver<P, L>, tenths: Option<i16>) -> Result<(), L::Error> {
-    match tenths.map(|tenths| f32::from(tenths) / 10.0) {
-        Some(degrees) if P::CHARACTERS < 8 => display.print_fmt(format_args!("{degrees:.0}°"))?,
-        Some(degrees) => display.print_fmt(format_args!("{degrees:.1}°C"))?,
-        None => display.print("--°")?,
+fn show<P: Part, L: Link>(
+    display: &mut Driver<P, L>,
+    tenths: Option<i16>,
+) -> Result<Fit, L::Error> {
+    let Some(tenths) = tenths else {
+        return display.print("--°C");
     };
-    Ok(())
+    // In integers, because formatting a float takes far more flash than the driver does.
+    let sign = if tenths < 0 { "-" } else { "" };
+    let size = tenths.unsigned_abs();
+    if P::CHARACTERS < 8 {
+        display.print_fmt(format_args!("{sign}{}°", (size + 5) / 10))
+    } else {
+        display.print_fmt(format_args!("{sign}{}.{}°C", size / 10, size % 10))
+    }
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -65,9 +73,9 @@ fn a_short_display_shows_whole_degrees() {
     show(&mut display, Some(-168)).unwrap();
     assert_eq!(
         sim.picture(),
-        "..... ..#.. ##### .##..
-         ..... .##.. ....# #..#.
-         ##### ..#.. ...#. .##..
+        "..... ..#.. ##### .#...
+         ..... .##.. ....# #.#..
+         ##### ..#.. ...#. .#...
          ..... ..#.. ..#.. .....
          ..... .###. ..#.. ....."
     );

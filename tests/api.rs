@@ -25,7 +25,7 @@ data!(Model, sim::Line, sim::ModuleState, sim::Rule, sim::UnknownModel, sim::Vio
 /// The type as a user spells it in a struct.
 type Display = Sce578x<sim::Spi, sim::Pin, NoReset, sim::Delay>;
 
-fn debug(value: &dyn Data) -> String {
+fn debug(value: &impl Data) -> String {
     format!("{value:?}")
 }
 
