@@ -45,7 +45,8 @@ const PASSES_PER_NS: u32 = u32::MAX.div_ceil(1_000_000_000).div_ceil(CYCLES_PER_
 /// `black_box` a best effort, so this crate's CI also measures the delay at every optimisation
 /// level on an emulated Cortex-M0+.
 ///
-/// It is tight on an M0+, and several times too long elsewhere. Do not keep time with it.
+/// On an M0+, a pass really takes 8 cycles, or 10 where the compiler inlines a constant clock.
+/// Elsewhere the delay is several times too long. Do not keep time with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct SpinDelay {
