@@ -143,7 +143,7 @@ impl<const ROWS: usize> defmt::Format for Glyph<ROWS> {
 }
 
 /// What the crate needs from a [`Glyph`] whose height is not yet known. Sealed: it is not exported.
-pub trait AnyGlyph: Copy + Eq + fmt::Debug + Send + Sync + 'static {
+pub trait AnyGlyph: Copy + Default + Eq + fmt::Debug + Send + Sync + 'static {
     const ROWS: usize;
     /// Every row of a column lit.
     const FULL_COLUMN: u8 = (1 << Self::ROWS) - 1;

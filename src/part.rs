@@ -22,7 +22,9 @@ pub use crate::parts::{
 
 /// A kind of display. Only this crate implements it.
 pub trait Part: spec::Spec {
-    /// [`Glyph<7>`](crate::Glyph) on 5x7 parts, and `Glyph<5>` on 5x5 parts.
+    /// [`Glyph<7>`](crate::Glyph) on 5x7 parts, and `Glyph<5>` on 5x5 parts. Its default is blank.
+    ///
+    /// Code with glyphs of its own asks for their size, as in `P: Part<Glyph = Glyph<7>>`.
     type Glyph: BuiltIn;
 
     /// Characters on one module.

@@ -47,6 +47,16 @@ fn an_async_call_moves_to_another_thread() {
 }
 
 #[test]
+fn code_for_any_part_can_blank_a_character() {
+    fn blank_first<P: Part>(mut frame: Frame<P>) -> Option<P::Glyph> {
+        frame.fill(true);
+        frame.set_glyph(0, P::Glyph::default()).unwrap();
+        frame.glyph(0)
+    }
+    assert_eq!(blank_first(Frame::<Scd558xPart>::new()), Some(Glyph::BLANK));
+}
+
+#[test]
 fn debug_output_names_the_value() {
     assert_eq!(debug(&Glyph::from_rows([0x1F, 1, 2, 3, 4])), "Glyph([1F, 01, 02, 03, 04])");
     assert_eq!(debug(&Rotation::<Scd558xPart>::DEG_270), "DEG_270");

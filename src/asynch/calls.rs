@@ -8,7 +8,7 @@ use embedded_hal_async::spi::{SpiBus, SpiDevice};
 use super::{Driver, Link};
 use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset};
 use crate::protocol::{Job, LinkState, Settings};
-use crate::{Brightness, Fit, Part, PeakCurrent, Prescaler};
+use crate::{Brightness, Fit, LedLimit, Part, PeakCurrent, Prescaler};
 
 crate::driver::constructors::constructors!();
 
@@ -69,6 +69,12 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// The async [`set_brightness`](crate::Driver::set_brightness).
     pub async fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
         self.0.core.change_settings().set_brightness(brightness);
+        self.run(Job::Control).await
+    }
+
+    /// The async [`set_led_limit`](crate::Driver::set_led_limit).
+    pub async fn set_led_limit(&mut self, limit: LedLimit) -> Result<(), L::Error> {
+        self.0.core.change_settings().set_led_limit::<P>(limit);
         self.run(Job::Control).await
     }
 

@@ -8,7 +8,7 @@ use embedded_hal::spi::{SpiBus, SpiDevice};
 use super::Driver;
 use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset};
 use crate::protocol::{Job, LinkState, Settings};
-use crate::{Brightness, Fit, Link, Part, PeakCurrent, Prescaler};
+use crate::{Brightness, Fit, LedLimit, Link, Part, PeakCurrent, Prescaler};
 
 super::constructors::constructors!();
 
@@ -155,14 +155,20 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
 /// Controls. Each sends one control word to every module at once, and keeps the other settings.
 impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
-    /// Sets the brightness, which the [`LedLimit`](crate::LedLimit) may lower. During power down
+    /// Sets the brightness, which the [`LedLimit`] may lower. During power down
     /// or the lamp test, it takes effect when that ends.
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
         self.core.change_settings().set_brightness(brightness);
         self.run(Job::Control)
     }
 
-    /// Sets the peak current. The [`LedLimit`](crate::LedLimit) gives a low one no credit.
+    /// Changes the LED limit of a running display, as when its enclosure warms up.
+    pub fn set_led_limit(&mut self, limit: LedLimit) -> Result<(), L::Error> {
+        self.core.change_settings().set_led_limit::<P>(limit);
+        self.run(Job::Control)
+    }
+
+    /// Sets the peak current. The [`LedLimit`] gives a low one no credit.
     ///
     /// 5x5 parts do not have it:
     ///

@@ -74,6 +74,15 @@ fn off_allows_everything_and_low_current_earns_nothing() {
 }
 
 #[test]
+fn a_new_limit_takes_effect_at_once() {
+    let mut rig = limited(Model::Sce578x, LedLimit::Rated);
+    rig.send(&[Call::Fill(true), Call::Flush]);
+    // 280 LEDs × 20 % is 56.
+    let limits = [LedLimit::Count(64), LedLimit::Off, LedLimit::Rated].map(Call::Limit);
+    assert_eq!(rig.send(&limits), [0xE4, 0xE0, 0xE1]);
+}
+
+#[test]
 fn the_lamp_test_is_exempt() {
     assert_eq!(limited(Model::Scd558x, LedLimit::Count(1)).send(&[Call::LampTest(true)]), [0xF8]);
 }

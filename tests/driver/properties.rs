@@ -8,10 +8,15 @@ use crate::support::{Call, FrontEnd, LEVELS, Setup};
 const TEXTS: [&str; 6] =
     ["", "Hello", "8888888888", "21.5°C", "\u{A0}\u{C0}\u{E0}\u{FF}", "a\nb\0"];
 
+fn random_limit(rng: &mut Rng) -> LedLimit {
+    let count = LedLimit::Count(rng.u16(..120));
+    rng.choice([LedLimit::Rated, LedLimit::Rated, LedLimit::Off, count]).unwrap()
+}
+
 fn random_call(rng: &mut Rng) -> Call {
     // The controls that hide the picture are mostly off.
     let rarely = rng.u8(..4) == 0;
-    match rng.u8(..24) {
+    match rng.u8(..25) {
         0 => Call::Init,
         1 | 2 => Call::Print(rng.choice(TEXTS).unwrap()),
         3 => Call::PrintInt(rng.i32(..) >> rng.u8(..32)),
@@ -27,6 +32,7 @@ fn random_call(rng: &mut Rng) -> Call {
         13 => Call::Fill(rng.bool()),
         14..=16 => Call::Pixel(rng.usize(..), rng.usize(..), rng.bool()),
         17..=19 => Call::Glyph(rng.usize(..), std::array::from_fn(|_| rng.u8(..))),
+        20 => Call::Limit(random_limit(rng)),
         _ => Call::Flush,
     }
 }
@@ -36,9 +42,7 @@ fn cases() -> impl Iterator<Item = (Setup, Rng)> {
     let setups = Setup::all().flat_map(|setup| [1, 1, 3].map(|modules| Setup { modules, ..setup }));
     setups.zip(0..).map(|(setup, seed)| {
         let mut rng = Rng::with_seed(seed);
-        let count = LedLimit::Count(rng.u16(..120));
-        let limit = rng.choice([LedLimit::Rated, LedLimit::Rated, LedLimit::Off, count]).unwrap();
-        (Setup { limit, reset_is_wired: rng.bool(), ..setup }, rng)
+        (Setup { limit: random_limit(&mut rng), reset_is_wired: rng.bool(), ..setup }, rng)
     })
 }
 

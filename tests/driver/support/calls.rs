@@ -3,7 +3,7 @@
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
-use sce578x::{Brightness, Frame, Part};
+use sce578x::{Brightness, Frame, LedLimit, Part};
 
 use super::parts::TestPart;
 use super::{Faults, FrontEnd};
@@ -21,6 +21,7 @@ pub enum Call {
     Refresh,
     Reset,
     Brightness(Brightness),
+    Limit(LedLimit),
     EighthCurrent(bool),
     Prescaler(bool),
     LampTest(bool),

@@ -98,6 +98,7 @@ impl Rig {
         }
         match call {
             Call::Brightness(level) => self.asked.brightness = level,
+            Call::Limit(limit) => self.setup.limit = limit,
             Call::EighthCurrent(on) => self.asked.eighth_current = on,
             Call::Prescaler(on) => self.asked.prescaler = on,
             Call::LampTest(on) => self.asked.lamp_test = on,

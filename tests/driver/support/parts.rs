@@ -121,6 +121,7 @@ macro_rules! common {
             Call::Poll => Ok(()),
             Call::Refresh => $display.refresh()$($await)*,
             Call::Brightness(level) => $display.set_brightness(level)$($await)*,
+            Call::Limit(limit) => $display.set_led_limit(limit)$($await)*,
             drawing => {
                 drawing.draw($display.frame_mut());
                 Ok(())
