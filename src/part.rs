@@ -13,7 +13,9 @@
 //! # greet(&mut sce578x::Sce574x::new_spi(Spi, Pin, Delay)).unwrap();
 //! ```
 
+use crate::Glyph;
 use crate::font::BuiltIn;
+use spec::{Is, Yes};
 
 pub use crate::parts::{
     scd558x::Scd558xPart, scd5510x::Scd5510xPart, scdq554x::Scdq554xPart, scdv554x::Scdv554xPart,
@@ -22,7 +24,7 @@ pub use crate::parts::{
 
 /// A kind of display. Only this crate implements it.
 pub trait Part: spec::Spec {
-    /// [`Glyph<7>`](crate::Glyph) on 5x7 parts, and `Glyph<5>` on 5x5 parts. Its default is blank.
+    /// [`Glyph<7>`] on 5x7 parts, and `Glyph<5>` on 5x5 parts. Its default is blank.
     ///
     /// Code with glyphs of its own asks for their size, as in `P: Part<Glyph = Glyph<7>>`.
     type Glyph: BuiltIn;
@@ -54,11 +56,17 @@ pub trait HasPrescaler: Part {}
 #[diagnostic::on_unimplemented(message = "`{Self}` has no lamp test")]
 pub trait HasLampTest: Part {}
 
-impl<P: Part<Glyph = crate::Glyph<7>>> HasPeakCurrent for P {}
-impl<P: Part<Glyph = crate::Glyph<5>>> HasLampTest for P {}
-impl<P: Part + spec::Spec<Reset = spec::Yes>> HasReset for P {}
-impl<P: Part + spec::Spec<PowerDown = spec::Yes>> HasPowerDown for P {}
-impl<P: Part + spec::Spec<Prescaler = spec::Yes>> HasPrescaler for P {}
+// With `Is` for `=`, and these hidden, a missing function is reported in the words above.
+#[diagnostic::do_not_recommend]
+impl<P: Part<Glyph: Is<Glyph<7>>>> HasPeakCurrent for P {}
+#[diagnostic::do_not_recommend]
+impl<P: Part<Glyph: Is<Glyph<5>>>> HasLampTest for P {}
+#[diagnostic::do_not_recommend]
+impl<P: Part<Reset: Is<Yes>>> HasReset for P {}
+#[diagnostic::do_not_recommend]
+impl<P: Part<PowerDown: Is<Yes>>> HasPowerDown for P {}
+#[diagnostic::do_not_recommend]
+impl<P: Part<Prescaler: Is<Yes>>> HasPrescaler for P {}
 
 /// The facts about a part that only the driver needs. Outsiders cannot name these, which seals
 /// [`Part`].
@@ -95,6 +103,10 @@ pub(crate) mod spec {
     impl Fitted for No {
         const FITTED: bool = false;
     }
+
+    /// Equality of types, as a bound.
+    pub trait Is<T> {}
+    impl<T> Is<T> for T {}
 
     /// The characters of one module. Stable Rust cannot size an array by an associated constant.
     pub trait Cells: Copy + AsRef<[Columns]> + AsMut<[Columns]> + Send + Sync {

@@ -172,7 +172,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     ///
     /// 5x5 parts do not have it:
     ///
-    /// ```compile_fail,E0271
+    /// ```compile_fail,E0277
     #[doc = doctest_board!()]
     /// # use sce578x::{PeakCurrent, Scd558x};
     /// Scd558x::new_spi(Spi, Pin, Delay).set_peak_current(PeakCurrent::Eighth);
@@ -188,7 +188,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     ///
     /// 5x5 parts do not have it:
     ///
-    /// ```compile_fail,E0271
+    /// ```compile_fail,E0277
     #[doc = doctest_board!()]
     /// # use sce578x::{Prescaler, Scd558x};
     /// Scd558x::new_spi(Spi, Pin, Delay).set_prescaler(Prescaler::Div16);
@@ -204,7 +204,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     ///
     /// 5x7 parts do not have it:
     ///
-    /// ```compile_fail,E0271
+    /// ```compile_fail,E0277
     #[doc = doctest_board!()]
     /// sce578x::Sce578x::new_spi(Spi, Pin, Delay).set_lamp_test(true);
     /// ```
