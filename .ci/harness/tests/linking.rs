@@ -1,6 +1,7 @@
 //! What the driver brings into firmware. Those in `.ci/bare` link only if they cannot panic.
 
 use sce578x_harness::build::{RP2040, build, command};
+use sce578x_harness::run;
 
 fn fmt_symbols(binary: &str) -> Vec<String> {
     let names = build(".ci/bare", RP2040, binary).symbols().into_iter().map(|symbol| symbol.0);
@@ -19,4 +20,16 @@ fn firmware_that_can_panic_does_not_link() {
     assert!(!output.status.success());
     let message = String::from_utf8_lossy(&output.stderr);
     assert!(message.contains("undefined symbol: the_firmware_can_panic"), "{message}");
+}
+
+#[test]
+fn async_calls_add_only_the_compilers_own_panic() {
+    let (mut build, elf) = command(".ci/bare", RP2040, "async_calls");
+    run(build.arg("-Clink-arg=--defsym=the_firmware_can_panic=_start"));
+    let names = elf.symbols().into_iter().map(|symbol| symbol.0);
+    // Every kind of panic ends in `panic_fmt`.
+    let names = names.filter(|name| name.contains("4core") && !name.contains("9panic_fmt"));
+    let panics: Vec<String> =
+        names.filter(|name| name.contains("panic") || name.contains("fail")).collect();
+    assert!(matches!(&panics[..], [only] if only.contains("async_fn_resumed")), "{panics:?}");
 }
