@@ -116,3 +116,12 @@ fn a_whole_font_of_ones_own() {
          ..... ..... ..... #.#.#",
     );
 }
+
+#[test]
+fn added_glyphs_leave_the_rules_of_text_alone() {
+    // The low 16 bits of these are "u" and a line feed.
+    static FONT: Font<Glyph<5>> = LATIN_5X5.with_glyphs(&[('\u{10075}', DOT), ('\u{1000A}', DOT)]);
+    let frame = in_font(&FONT, "\u{10075}\u{308}\u{1000A}\u{10075}");
+    assert_eq!([0, 1, 2].map(|position| frame.glyph(position)), [Some(DOT); 3]);
+    assert_reads(&in_font(&FONT, "a\u{85}b"), "a b");
+}

@@ -161,3 +161,14 @@ fn the_longest_cascade_aligns_and_overflows() {
     assert_eq!(frame.write_text(&"x".repeat(157)), Fit::Whole);
     assert_eq!(frame.write_text(&"x".repeat(1_000)), Fit::Cut);
 }
+
+#[test]
+fn a_new_text_owes_nothing_to_the_one_before() {
+    let mut frame = small("a\n");
+    frame.clear();
+    frame.write_text("bu");
+    frame.set_cursor(2).unwrap();
+    frame.write_text("\u{308}\u{338}c");
+    // The accent is dropped, and the negating stroke takes a cell. Neither changes the "u".
+    assert_reads(&frame, "bu\u{FFFD}c");
+}

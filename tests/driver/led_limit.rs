@@ -96,3 +96,12 @@ fn each_module_has_its_own_brightness() {
     let levels = [0, 1, 2, 3].map(|module| rig.display.brightness_in_effect(module));
     assert_eq!(levels, [full, half, full, None]);
 }
+
+#[test]
+fn unknown_dots_count_as_lit_until_they_are_sent() {
+    // The brightest levels for all 280, 140 and 250 LEDs.
+    for (model, dim) in [(Model::Sce578x, 0xE1), (Model::Sce574x, 0xE2), (Model::Scd5510x, 0xF2)] {
+        let sent = limited(model, LedLimit::Rated).send(&[Call::Refresh]);
+        assert_eq!([sent[0], sent[sent.len() - 1]], [dim, dim & 0xF0], "{model}");
+    }
+}

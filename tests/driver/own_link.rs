@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 
 use embassy_futures::block_on;
-use sce578x::part::Scdq554xPart;
+use sce578x::part::{Scd558xPart, Scdq554xPart};
 use sce578x::{Align, Driver, Fit, LedLimit, Link, Overflow, Rotation, asynch, font};
 
 /// Logs each call, as if for two modules behind a decoder and a queue.
@@ -87,4 +87,13 @@ fn the_last_poll_drains() {
     display.frame_mut().set_pixel(20, 0, true).unwrap();
     nb::block!(display.poll_flush()).unwrap();
     assert_eq!(display.release().0[INIT.len()..], ["1: [A0]", "1: [10]", "drain"]);
+}
+
+#[test]
+fn each_init_and_reset_pulses_reset_again() {
+    let mut display = Driver::new(Scd558xPart, Log::default());
+    display.init().unwrap();
+    display.init().unwrap();
+    display.reset().unwrap();
+    assert_eq!(display.release().0, [&INIT[..], &INIT, &INIT, &["drain"]].concat());
 }
