@@ -8,13 +8,13 @@ macro_rules! constructors {
 
         use $crate::link::{BitBang, NoReset, SharedBus, Wires};
 
-        /// On an SPI bus that the display has to itself. Set it to mode 0, at 5 MHz or less, with the most
-        /// significant bit first: the driver reverses the bits.
+        /// On an SPI bus that the display has to itself. Set it to mode 0, at 5 MHz or less,
+        /// with the most significant bit first: the driver reverses the bits.
         impl<P: Part, SPI: SpiBus, LOAD: OutputPin, DELAY: DelayNs>
             Driver<P, Wires<SPI, LOAD, NoReset, DELAY>>
         {
-            /// One display. `load` must be a GPIO, because a peripheral's own chip select may stay low
-            /// across bytes.
+            /// One display. `load` must be a GPIO, because a peripheral's own chip select may
+            /// stay low across bytes.
             #[inline(always)]
             pub fn new_spi(spi: SPI, load: LOAD, delay: DELAY) -> Self {
                 Self::new_spi_cascade(spi, [load], delay)
@@ -24,7 +24,7 @@ macro_rules! constructors {
         impl<P: Part, SPI: SpiBus, LOAD: OutputPin, DELAY: DelayNs, const MODULES: usize>
             Driver<P, Wires<SPI, LOAD, NoReset, DELAY, MODULES>, MODULES>
         {
-            /// Up to 16 modules as one display. `loads` starts with the module that has character 0.
+            /// Up to 16 modules as one display. The first of `loads` has character 0.
             #[inline(always)]
             pub fn new_spi_cascade(spi: SPI, loads: [LOAD; MODULES], delay: DELAY) -> Self {
                 Self::on(Wires::new(spi, loads, delay))
@@ -45,7 +45,7 @@ macro_rules! constructors {
         impl<P: Part, DEVICE: SpiDevice, DELAY: DelayNs, const MODULES: usize>
             Driver<P, Wires<SharedBus, DEVICE, NoReset, DELAY, MODULES>, MODULES>
         {
-            /// Up to 16 modules as one display. `devices` starts with the module that has character 0.
+            /// Up to 16 modules as one display. The first of `devices` has character 0.
             #[inline(always)]
             pub fn new_spi_device_cascade(devices: [DEVICE; MODULES], delay: DELAY) -> Self {
                 Self::on(Wires::new(SharedBus, devices, delay))
@@ -72,7 +72,7 @@ macro_rules! constructors {
             LOAD: OutputPin,
             DELAY: DelayNs,
         {
-            /// Up to 16 modules as one display. `loads` starts with the module that has character 0.
+            /// Up to 16 modules as one display. The first of `loads` has character 0.
             #[inline(always)]
             pub fn new_bitbang_cascade(
                 sdclk: SDCLK,
@@ -86,7 +86,7 @@ macro_rules! constructors {
 
         /// On a link of your own.
         impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
-            /// A display of as many modules as `link` serves. `part` is a marker from [`crate::part`].
+            /// As many modules as `link` serves. `part` is a marker from [`crate::part`].
             #[inline(always)]
             pub fn new(part: P, link: L) -> Self {
                 let _ = part;
