@@ -6,9 +6,7 @@ use sce578x::sim::Model;
 use crate::support::{Call, Facts, LEVELS, PARTS, Rig, Setup};
 
 fn started(model: Model) -> Rig {
-    let mut rig = Setup::of(Facts::of(model)).build();
-    rig.send(&[Call::Init]);
-    rig
+    Setup::of(Facts::of(model)).start()
 }
 
 fn addresses(model: Model) -> Vec<u8> {

@@ -54,8 +54,7 @@ fn new_text_touches_only_its_changed_characters_from_left_to_right() {
 
 #[test]
 fn a_cascade_talks_only_to_the_module_that_changed() {
-    let mut rig = Setup { modules: 3, ..Setup::of(Facts::of(Model::Sce578x)) }.build();
-    rig.send_all(&[Call::Init]);
+    let mut rig = Setup { modules: 3, ..Setup::of(Facts::of(Model::Sce578x)) }.start();
     let bytes = rig.send_all(&[Call::Pixel(45, 0, true), Call::Flush]);
     assert_eq!(bytes, [&[][..], &[0xA1, 0x10], &[]]);
 }

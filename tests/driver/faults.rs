@@ -126,8 +126,7 @@ fn one_flush_recovers_from_any_cancellation() {
 #[test]
 fn settings_and_text_survive_a_link_that_stays_dead() {
     for setup in setups(FrontEnd::Blocking).chain(setups(FrontEnd::Async)) {
-        let mut rig = setup.build();
-        rig.send(&[Call::Init]);
+        let mut rig = setup.start();
         rig.faults.dead.set(true);
         for call in [Call::Brightness(Brightness::Percent20), Call::Print("Hi"), Call::Flush] {
             assert!(rig.try_call(call).is_err());

@@ -6,9 +6,7 @@ use sce578x::{Brightness, LedLimit};
 use crate::support::{Call, Facts, PARTS, Rig, Setup};
 
 fn limited(model: Model, limit: LedLimit) -> Rig {
-    let mut rig = Setup { limit, ..Setup::of(Facts::of(model)) }.build();
-    rig.send(&[Call::Init]);
-    rig
+    Setup { limit, ..Setup::of(Facts::of(model)) }.start()
 }
 
 #[test]

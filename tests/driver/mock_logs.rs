@@ -6,6 +6,8 @@ use embedded_hal_mock::eh1::spi::{Mock as Spi, Transaction as Transfer};
 use sce578x::link::Wires;
 use sce578x::*;
 
+use crate::support::{ABCDEFGH, LEVELS};
+
 fn pin(levels: impl IntoIterator<Item = bool>) -> Pin {
     let level = |high| Level::set(if high { State::High } else { State::Low });
     Pin::new(&levels.into_iter().map(level).collect::<Vec<_>>())
@@ -79,7 +81,7 @@ fn show<P: Part, L: Link>(display: &mut Driver<P, L>, glyphs: &[P::Glyph]) {
 
 fn try_every_level<P: Part, L: Link>(display: &mut Driver<P, L>) {
     display.init().unwrap();
-    for (level, _) in crate::support::LEVELS.into_iter().rev() {
+    for (level, _) in LEVELS.into_iter().rev() {
         display.set_brightness(level).unwrap();
     }
     display.clear().unwrap();
@@ -137,18 +139,6 @@ fn init_pulses_reset_and_building_does_no_io() {
     let Wires { mut bus, load: [mut load], mut reset, mut delay, .. } = display.release();
     let _ = (bus.done(), load.done(), reset.done(), delay.done());
 }
-
-/// The 5x7 datasheets' example, as they list it: an address and seven rows for each letter.
-const ABCDEFGH: [[u8; 8]; 8] = [
-    [0xA0, 0x04, 0x0A, 0x11, 0x1F, 0x11, 0x11, 0x11],
-    [0xA1, 0x1F, 0x11, 0x11, 0x1E, 0x11, 0x11, 0x1F],
-    [0xA2, 0x07, 0x08, 0x10, 0x10, 0x10, 0x08, 0x07],
-    [0xA3, 0x1E, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1E],
-    [0xA4, 0x1F, 0x10, 0x10, 0x1E, 0x10, 0x10, 0x1F],
-    [0xA5, 0x1F, 0x10, 0x10, 0x1E, 0x10, 0x10, 0x10],
-    [0xA6, 0x0E, 0x11, 0x10, 0x10, 0x13, 0x11, 0x0E],
-    [0xA7, 0x11, 0x11, 0x11, 0x1F, 0x11, 0x11, 0x11],
-];
 
 #[test]
 fn the_abcdefgh_and_abcd_examples() {

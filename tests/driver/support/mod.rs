@@ -1,5 +1,6 @@
 //! One rig for every part, wiring and front end.
 
+mod abcdefgh;
 mod calls;
 mod hardware;
 mod links;
@@ -7,6 +8,7 @@ mod parts;
 
 use std::rc::Rc;
 
+pub use abcdefgh::ABCDEFGH;
 pub use calls::{Call, Failure};
 pub use hardware::{Faults, Harm};
 pub use links::Wiring;
@@ -69,6 +71,13 @@ impl Setup {
         let display = (self.part.build)(&self, &sim, &faults);
         faults.operations.set(0);
         Rig { setup: self, sim, faults, display, asked: Asked::default() }
+    }
+
+    /// A rig after `init`, whose bytes have been taken.
+    pub fn start(self) -> Rig {
+        let mut rig = self.build();
+        rig.send_all(&[Call::Init]);
+        rig
     }
 }
 
