@@ -125,3 +125,16 @@ fn added_glyphs_leave_the_rules_of_text_alone() {
     assert_eq!([0, 1, 2].map(|position| frame.glyph(position)), [Some(DOT); 3]);
     assert_reads(&in_font(&FONT, "a\u{85}b"), "a b");
 }
+
+#[test]
+fn each_script_shows_beside_latin() {
+    for (font, text, letter) in [
+        (&GREEK_5X5, "Σ1", ["#####", ".#...", "..#..", ".#...", "#####"]),
+        (&CYRILLIC_5X5, "Ж1", ["#.#.#", "#.#.#", ".###.", "#.#.#", "#.#.#"]),
+        (&KATAKANA_5X5, "ア1", ["#####", "....#", "..##.", "..#..", ".#..."]),
+    ] {
+        let one = ["..#..", ".##..", "..#..", "..#..", ".###."];
+        let rows = [0, 1, 2, 3, 4].map(|y| format!("{} {} ..... .....", letter[y], one[y]));
+        assert_art(&in_font(font, text), &rows.join("\n"));
+    }
+}
