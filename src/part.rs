@@ -23,6 +23,8 @@ pub use crate::parts::{
 };
 
 /// A kind of display. Only this crate implements it.
+///
+/// Its private supertrait, and the private bound on its glyph, are not part of the API.
 pub trait Part: spec::Spec {
     /// [`Glyph<7>`] on 5x7 parts, and `Glyph<5>` on 5x5 parts. Its default is blank.
     ///

@@ -155,8 +155,8 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
 /// Controls. Each sends one control word to every module at once, and keeps the other settings.
 impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
-    /// Sets the brightness, which the [`LedLimit`] may lower. During power down
-    /// or the lamp test, it takes effect when that ends.
+    /// Sets the brightness, which the [`LedLimit`] may lower. During power down or the lamp test,
+    /// it takes effect when that ends.
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
         self.core.change_settings().set_brightness(brightness);
         self.run(Job::Control)
