@@ -87,13 +87,12 @@ impl<const ROWS: usize> Glyph<ROWS> {
     /// The row values, as [`from_rows`](Self::from_rows) takes them.
     #[must_use]
     pub fn rows(&self) -> [u8; ROWS] {
-        let rows = rows(&self.columns).to_le_bytes();
-        core::array::from_fn(|y| rows.get(y).copied().unwrap_or(0))
+        let mut columns = self.columns;
+        core::array::from_fn(|_| take_top_row(&mut columns))
     }
 }
 
 /// `*to = *from`, which on a Cortex-M0 would link over 300 bytes of `memcpy`.
-#[inline(always)]
 pub(crate) fn copy(to: &mut Columns, from: &Columns) {
     to[0] = from[0];
     to[1] = from[1];
@@ -102,31 +101,14 @@ pub(crate) fn copy(to: &mut Columns, from: &Columns) {
     to[4] = from[4];
 }
 
-/// Four copies of a column, seven bits apart. That puts rows 0 to 3 in the lowest bit of a byte
-/// each, and rows 4 to 6 in bit 4.
-#[inline(always)]
-fn spread(column: u8) -> u32 {
-    u32::from(column).wrapping_mul(0x0020_4081)
-}
-
-/// A character's rows, a byte each from the lowest, with the leftmost dot in bit 4.
-#[inline(never)] // On its own, its loop fits the registers of a Cortex-M0.
-pub(crate) fn rows(columns: &Columns) -> u64 {
-    const LOWEST_BITS: u32 = 0x0101_0101;
-    let (mut upper, mut lower) = (0_u32, 0_u32);
-    for &column in columns {
-        upper = (upper << 1) | (spread(column) & LOWEST_BITS);
-        lower = (lower << 1) | ((spread(column) >> 4) & LOWEST_BITS);
+/// Removes the top row, so that the others move up. Returns it with the leftmost dot in bit 4.
+pub(crate) fn take_top_row(columns: &mut Columns) -> u8 {
+    let mut row = 0;
+    for column in columns {
+        row = (row << 1) | (*column & 1);
+        *column >>= 1;
     }
-    u64::from(upper) | (u64::from(lower) << 32)
-}
-
-/// `column.count_ones()`, but quicker and smaller on cores with no instruction for it.
-#[inline]
-pub(crate) fn lit(column: u8) -> u32 {
-    // The multiplication adds all eight nibbles up in the highest.
-    const NIBBLES: u32 = 0x1111_1111;
-    (spread(column) & NIBBLES).wrapping_mul(NIBBLES) >> 28
+    row
 }
 
 impl<const ROWS: usize> fmt::Debug for Glyph<ROWS> {
@@ -142,7 +124,7 @@ impl<const ROWS: usize> defmt::Format for Glyph<ROWS> {
     }
 }
 
-/// What the crate needs from a [`Glyph`] whose height is not yet known. Sealed: it is not exported.
+/// A [`Glyph`] of either height that the parts have. It is sealed, because it is not exported.
 pub trait AnyGlyph: Copy + Default + Eq + fmt::Debug + Send + Sync + 'static {
     const ROWS: usize;
     /// Every row of a column lit.
@@ -150,10 +132,19 @@ pub trait AnyGlyph: Copy + Default + Eq + fmt::Debug + Send + Sync + 'static {
 
     fn columns(&self) -> &Columns;
     fn from_columns(columns: Columns) -> Self;
+    /// The one of `T`'s two values that is for this height.
+    fn choose<T: PerHeight>() -> T::Value<Self>;
 }
 
-impl<const ROWS: usize> AnyGlyph for Glyph<ROWS> {
-    const ROWS: usize = ROWS;
+/// A value that exists once for each height and whose type depends on it, such as the default font.
+pub trait PerHeight {
+    type Value<G: 'static>;
+    const FOR_5X7: Self::Value<Glyph<7>>;
+    const FOR_5X5: Self::Value<Glyph<5>>;
+}
+
+impl AnyGlyph for Glyph<7> {
+    const ROWS: usize = 7;
 
     fn columns(&self) -> &Columns {
         &self.columns
@@ -161,5 +152,25 @@ impl<const ROWS: usize> AnyGlyph for Glyph<ROWS> {
 
     fn from_columns(columns: Columns) -> Self {
         Self { columns }
+    }
+
+    fn choose<T: PerHeight>() -> T::Value<Self> {
+        T::FOR_5X7
+    }
+}
+
+impl AnyGlyph for Glyph<5> {
+    const ROWS: usize = 5;
+
+    fn columns(&self) -> &Columns {
+        &self.columns
+    }
+
+    fn from_columns(columns: Columns) -> Self {
+        Self { columns }
+    }
+
+    fn choose<T: PerHeight>() -> T::Value<Self> {
+        T::FOR_5X5
     }
 }

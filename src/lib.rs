@@ -61,7 +61,7 @@
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[cfg(feature = "sim")]
+#[cfg(any(feature = "sim", test))]
 extern crate std;
 
 /// Hidden doctest lines for a `Spi`, `Pin` and `Delay` that do nothing, with any features.
@@ -72,9 +72,19 @@ macro_rules! doctest_board {
 }
 use doctest_board;
 
-// In the order that data flows: text and glyphs, the frame, bytes, the link.
-pub mod font;
+// The layers, from the bottom. Each imports only from those above it in this list.
+mod delay;
+mod error;
 mod glyph;
+mod settings;
+mod table;
+
+pub mod part;
+
+mod unicode;
+
+pub mod font;
+
 mod text;
 
 mod frame;
@@ -83,22 +93,23 @@ mod protocol;
 
 pub mod link;
 
-// What ties those together, for each part.
+mod driver;
+
 #[cfg(feature = "async")]
 pub mod asynch;
-mod driver;
-pub mod part;
 mod parts;
 
 // The far side of the pins.
 #[cfg(feature = "sim")]
 pub mod sim;
 
+pub use delay::SpinDelay;
 pub use driver::Driver;
+pub use error::Error;
 pub use font::Font;
 pub use frame::{Frame, Marquee, OutOfRange, Rotation};
 pub use glyph::Glyph;
-pub use link::{Link, error::Error, spin::SpinDelay, timing::Timing};
+pub use link::{Link, timing::Timing};
 pub use part::Part;
 pub use parts::{scd558x, scd5510x, scdq554x, scdv554x, sce574x, scf574x, sda5708};
 #[doc(inline)]
@@ -106,7 +117,7 @@ pub use parts::{
     scd558x::Scd558x, scd5510x::Scd5510x, scdq554x::Scdq554x, scdv554x::Scdv554x, sce574x::Sce574x,
     sce578x::Sce578x, scf574x::Scf574x, sda5708::Sda5708,
 };
-pub use protocol::{Brightness, LedLimit, PeakCurrent, Prescaler};
+pub use settings::{Brightness, LedLimit, PeakCurrent, Prescaler};
 pub use text::{Align, Fit, Overflow};
 
 /// Compiles and runs the code in the README and the manual.

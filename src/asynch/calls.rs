@@ -1,42 +1,41 @@
-//! The async calls. They only move the bytes that the core decides.
+//! The async calls. They only move the bytes that the planner decides.
 
 use core::fmt;
 
-use embedded_hal_async::delay::DelayNs;
-use embedded_hal_async::spi::{SpiBus, SpiDevice};
-
 use super::{Driver, Link};
-use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset};
-use crate::protocol::{Job, LinkState, Settings};
-use crate::{Brightness, Fit, LedLimit, Part, PeakCurrent, Prescaler};
+use crate::driver::LinkState;
+use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset, Part};
+use crate::protocol::Job;
+use crate::settings::{Brightness, LedLimit, PeakCurrent, Prescaler, Setting};
+use crate::text::Fit;
 
-crate::driver::constructors::constructors!();
+crate::driver::constructors::constructors!(Driver, Link, embedded_hal_async);
 
 /// The async calls. Each may be [cancelled](crate::asynch#cancellation).
 impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// The async [`init`](crate::Driver::init).
     pub async fn init(&mut self) -> Result<(), L::Error> {
-        self.0.core.restart();
+        self.0.link_state = LinkState::Cold;
         self.run(Job::Clear).await
     }
 
     /// The async [`print`](crate::Driver::print).
     pub async fn print(&mut self, text: &str) -> Result<Fit, L::Error> {
-        self.0.frame.clear();
+        self.frame_mut().clear();
         let fit = self.0.frame.write_text(text);
         self.flush().await.map(|()| fit)
     }
 
     /// The async [`print_int`](crate::Driver::print_int).
     pub async fn print_int(&mut self, number: i32) -> Result<Fit, L::Error> {
-        self.0.frame.clear();
+        self.frame_mut().clear();
         let fit = self.0.frame.write_int(number);
         self.flush().await.map(|()| fit)
     }
 
     /// The async [`print_fmt`](crate::Driver::print_fmt).
     pub async fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<Fit, L::Error> {
-        let fit = self.0.frame.replace_fmt(text);
+        let fit = self.frame_mut().replace_fmt(text);
         self.flush().await.map(|()| fit)
     }
 
@@ -53,7 +52,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// The async [`refresh`](crate::Driver::refresh).
     pub async fn refresh(&mut self) -> Result<(), L::Error> {
-        self.0.core.forget();
+        self.0.planner.forget();
         self.flush().await
     }
 
@@ -68,14 +67,12 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// The async [`set_brightness`](crate::Driver::set_brightness).
     pub async fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
-        self.0.core.change_settings().set_brightness(brightness);
-        self.run(Job::Control).await
+        self.set(Setting::Brightness(brightness)).await
     }
 
     /// The async [`set_led_limit`](crate::Driver::set_led_limit).
     pub async fn set_led_limit(&mut self, limit: LedLimit) -> Result<(), L::Error> {
-        self.0.core.change_settings().set_led_limit::<P>(limit);
-        self.run(Job::Control).await
+        self.set(Setting::LedLimit(limit)).await
     }
 
     /// The async [`set_peak_current`](crate::Driver::set_peak_current).
@@ -83,8 +80,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasPeakCurrent,
     {
-        let eighth = current == PeakCurrent::Eighth;
-        self.switch(Settings::EIGHTH_CURRENT, eighth).await
+        self.set(Setting::PeakCurrent(current)).await
     }
 
     /// The async [`set_prescaler`](crate::Driver::set_prescaler).
@@ -92,8 +88,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasPrescaler,
     {
-        let divide = prescaler == Prescaler::Div16;
-        self.switch(Settings::PRESCALE, divide).await
+        self.set(Setting::Prescaler(prescaler)).await
     }
 
     /// The async [`set_lamp_test`](crate::Driver::set_lamp_test).
@@ -101,7 +96,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasLampTest,
     {
-        self.switch(Settings::LAMP_TEST, on).await
+        self.set(Setting::LampTest(on)).await
     }
 
     /// The async [`power_down`](crate::Driver::power_down).
@@ -109,7 +104,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasPowerDown,
     {
-        self.switch(Settings::POWER_DOWN, true).await
+        self.set(Setting::PowerDown(true)).await
     }
 
     /// The async [`wake`](crate::Driver::wake).
@@ -117,34 +112,34 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasPowerDown,
     {
-        self.switch(Settings::POWER_DOWN, false).await
+        self.set(Setting::PowerDown(false)).await
     }
 
-    async fn switch(&mut self, switch: u8, on: bool) -> Result<(), L::Error> {
-        self.0.core.change_settings().switch(switch, on);
+    async fn set(&mut self, setting: Setting) -> Result<(), L::Error> {
+        self.0.planner.change(setting);
         self.run(Job::Control).await
     }
 
     async fn run(&mut self, job: Job) -> Result<(), L::Error> {
-        self.0.core.begin(job);
-        let result = self.transfer().await;
+        let state = self.0.open();
+        self.0.planner.begin(job, &self.0.frame);
+        let result = self.transfer(state).await;
         match result {
-            Ok(()) => self.0.core.arrived(),
+            Ok(()) => self.0.link_state = LinkState::Ready,
             // The first error is the cause. If this fails too, the next call tries again.
             Err(_) => drop(self.0.link.idle().await),
         }
         result
     }
 
-    async fn transfer(&mut self) -> Result<(), L::Error> {
-        let state = self.0.core.open();
+    async fn transfer(&mut self, state: LinkState) -> Result<(), L::Error> {
         if state != LinkState::Ready {
             self.0.link.idle().await?;
         }
         if state == LinkState::Cold {
             self.0.link.reset().await?;
         }
-        while let Some((module, bytes)) = self.0.core.next(&self.0.frame) {
+        while let Some((module, bytes)) = self.0.planner.next_packet(&self.0.frame) {
             self.0.link.send(module, bytes).await?;
         }
         self.0.link.drain().await

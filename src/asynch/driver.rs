@@ -4,19 +4,24 @@ use core::fmt;
 
 use embedded_hal::digital::OutputPin;
 
+use crate::driver::Driver as Blocking;
+use crate::font::Font;
+use crate::frame::{Frame, Rotation};
+use crate::link::timing::Timing;
 use crate::link::{NoReset, Wires};
-use crate::part::HasReset;
-use crate::{Align, Brightness, Font, Frame, LedLimit, Overflow, Part, Rotation, Timing};
+use crate::part::{HasReset, Part};
+use crate::settings::{Brightness, LedLimit};
+use crate::text::{Align, Overflow};
 
 /// The async [`Driver`](crate::Driver), with the same errors. [`Sce578x`](super::Sce578x) and its
 /// siblings are aliases of this type.
-pub struct Driver<P: Part, L, const MODULES: usize = 1>(pub(super) crate::Driver<P, L, MODULES>);
+pub struct Driver<P: Part, L, const MODULES: usize = 1>(pub(super) Blocking<P, L, MODULES>);
 
 /// Settings and drawing. None of these does I/O.
 impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     #[inline(always)]
     pub(super) fn on(link: L) -> Self {
-        Self(crate::Driver::on(link))
+        Self(Blocking::on(link))
     }
 
     /// See [`with_font`](crate::Driver::with_font).
@@ -62,6 +67,12 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// See [`frame_mut`](crate::Driver::frame_mut).
     pub fn frame_mut(&mut self) -> &mut Frame<P, MODULES> {
         self.0.frame_mut()
+    }
+
+    /// See [`needs_flush`](crate::Driver::needs_flush).
+    #[must_use]
+    pub fn needs_flush(&self) -> bool {
+        self.0.needs_flush()
     }
 
     /// See [`brightness`](crate::Driver::brightness).

@@ -7,7 +7,7 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::spi::{SpiBus, SpiDevice};
 
-use crate::Error;
+use crate::error::Error;
 use crate::link::{BitBang, BitBangError, SharedBus, Wires, reversed};
 
 /// The async [`Link`](crate::Link), with the same duties.

@@ -1,16 +1,15 @@
-//! The blocking and polled calls. They only move the bytes that the core decides.
+//! The blocking and polled calls. They only move the bytes that the planner decides.
 
 use core::fmt;
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::spi::{SpiBus, SpiDevice};
+use super::{Driver, LinkState};
+use crate::link::Link;
+use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset, Part};
+use crate::protocol::Job;
+use crate::settings::{Brightness, LedLimit, PeakCurrent, Prescaler, Setting};
+use crate::text::Fit;
 
-use super::Driver;
-use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset};
-use crate::protocol::{Job, LinkState, Settings};
-use crate::{Brightness, Fit, LedLimit, Link, Part, PeakCurrent, Prescaler};
-
-super::constructors::constructors!();
+super::constructors::constructors!(Driver, Link, embedded_hal);
 
 /// Showing things.
 impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
@@ -19,9 +18,8 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     ///
     /// The frame is kept, and the next [`flush`](Self::flush) shows it. Without `init`, the first
     /// flush paints every dot instead.
-    #[inline(always)]
     pub fn init(&mut self) -> Result<(), L::Error> {
-        self.core.restart();
+        self.link_state = LinkState::Cold;
         self.run(Job::Clear)
     }
 
@@ -37,14 +35,14 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// # Ok::<(), BoardError>(())
     /// ```
     pub fn print(&mut self, text: &str) -> Result<Fit, L::Error> {
-        self.frame.clear();
+        self.frame_mut().clear();
         let fit = self.frame.write_text(text);
         self.flush().map(|()| fit)
     }
 
     /// [`print`](Self::print)s a number in decimal, without `core::fmt`.
     pub fn print_int(&mut self, number: i32) -> Result<Fit, L::Error> {
-        self.frame.clear();
+        self.frame_mut().clear();
         let fit = self.frame.write_int(number);
         self.flush().map(|()| fit)
     }
@@ -59,7 +57,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// # Ok::<(), BoardError>(())
     /// ```
     pub fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<Fit, L::Error> {
-        let fit = self.frame.replace_fmt(text);
+        let fit = self.frame_mut().replace_fmt(text);
         self.flush().map(|()| fit)
     }
 
@@ -89,10 +87,9 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// # Ok::<(), BoardError>(())
     /// ```
     pub fn poll_flush(&mut self) -> nb::Result<(), L::Error> {
-        let done = self.transfer(|this| match this.core.next_byte(&this.frame) {
-            Some((module, byte)) => this.link.send(module, &[byte]).map(|()| false),
-            None => this.link.drain().map(|()| true),
-        })?;
+        let state = self.open();
+        let result = self.prepare_link(state).and_then(|()| self.send_byte());
+        let done = self.close(result)?;
         done.then_some(()).ok_or(nb::Error::WouldBlock)
     }
 
@@ -101,7 +98,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// The display cannot be read back, so call this now and then where a brown-out or a static
     /// discharge may have upset it.
     pub fn refresh(&mut self) -> Result<(), L::Error> {
-        self.core.forget();
+        self.planner.forget();
         self.flush()
     }
 
@@ -116,33 +113,13 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     }
 
     pub(super) fn run(&mut self, job: Job) -> Result<(), L::Error> {
-        self.core.begin(job);
-        self.transfer(|this| {
-            while let Some((module, bytes)) = this.core.next(&this.frame) {
-                this.link.send(module, bytes)?;
-            }
-            this.link.drain()
-        })
+        let state = self.open();
+        self.planner.begin(job, &self.frame);
+        let result = self.prepare_link(state).and_then(|()| self.send_packets());
+        self.close(result)
     }
 
-    /// Readies the link for `send`, and tells the core if all went well.
-    #[inline(always)]
-    fn transfer<T>(
-        &mut self,
-        send: impl FnOnce(&mut Self) -> Result<T, L::Error>,
-    ) -> Result<T, L::Error> {
-        let result = self.open().and_then(|()| send(self));
-        match result {
-            Ok(_) => self.core.arrived(),
-            // The first error is the cause. If this fails too, the next call tries again.
-            Err(_) => drop(self.link.idle()),
-        }
-        result
-    }
-
-    #[inline(always)]
-    fn open(&mut self) -> Result<(), L::Error> {
-        let state = self.core.open();
+    fn prepare_link(&mut self, state: LinkState) -> Result<(), L::Error> {
         if state != LinkState::Ready {
             self.link.idle()?;
         }
@@ -151,6 +128,31 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
         }
         Ok(())
     }
+
+    fn send_packets(&mut self) -> Result<(), L::Error> {
+        while let Some((module, bytes)) = self.planner.next_packet(&self.frame) {
+            self.link.send(module, bytes)?;
+        }
+        self.link.drain()
+    }
+
+    /// Returns `true` if there was no byte left to send.
+    fn send_byte(&mut self) -> Result<bool, L::Error> {
+        match self.planner.next_byte(&self.frame) {
+            Some((module, byte)) => self.link.send(module, byte).map(|()| false),
+            None => self.link.drain().map(|()| true),
+        }
+    }
+
+    /// Ends what [`open`](Self::open) began.
+    fn close<T>(&mut self, result: Result<T, L::Error>) -> Result<T, L::Error> {
+        match result {
+            Ok(_) => self.link_state = LinkState::Ready,
+            // The first error is the cause. If this fails too, the next call tries again.
+            Err(_) => drop(self.link.idle()),
+        }
+        result
+    }
 }
 
 /// Controls. Each sends one control word to every module at once, and keeps the other settings.
@@ -158,14 +160,12 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// Sets the brightness, which the [`LedLimit`] may lower. During power down or the lamp test,
     /// it takes effect when that ends.
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
-        self.core.change_settings().set_brightness(brightness);
-        self.run(Job::Control)
+        self.set(Setting::Brightness(brightness))
     }
 
     /// Changes the LED limit of a running display, as when its enclosure warms up.
     pub fn set_led_limit(&mut self, limit: LedLimit) -> Result<(), L::Error> {
-        self.core.change_settings().set_led_limit::<P>(limit);
-        self.run(Job::Control)
+        self.set(Setting::LedLimit(limit))
     }
 
     /// Sets the peak current. The [`LedLimit`] gives a low one no credit.
@@ -181,7 +181,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasPeakCurrent,
     {
-        self.switch(Settings::EIGHTH_CURRENT, current == PeakCurrent::Eighth)
+        self.set(Setting::PeakCurrent(current))
     }
 
     /// Sets the divider of the multiplex clock.
@@ -197,7 +197,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasPrescaler,
     {
-        self.switch(Settings::PRESCALE, prescaler == Prescaler::Div16)
+        self.set(Setting::Prescaler(prescaler))
     }
 
     /// Lights every LED at 53 %, or returns to the picture. Power down overrides it.
@@ -212,7 +212,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasLampTest,
     {
-        self.switch(Settings::LAMP_TEST, on)
+        self.set(Setting::LampTest(on))
     }
 
     /// Turns the LEDs off and stops the multiplexer. Drawing and the other controls still work,
@@ -221,7 +221,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasPowerDown,
     {
-        self.switch(Settings::POWER_DOWN, true)
+        self.set(Setting::PowerDown(true))
     }
 
     /// Ends power down, with the settings as they stand.
@@ -229,11 +229,11 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasPowerDown,
     {
-        self.switch(Settings::POWER_DOWN, false)
+        self.set(Setting::PowerDown(false))
     }
 
-    pub(super) fn switch(&mut self, switch: u8, on: bool) -> Result<(), L::Error> {
-        self.core.change_settings().switch(switch, on);
+    pub(super) fn set(&mut self, setting: Setting) -> Result<(), L::Error> {
+        self.planner.change(setting);
         self.run(Job::Control)
     }
 }

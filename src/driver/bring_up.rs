@@ -1,9 +1,11 @@
 //! A routine that lets the owner of a display check our reading of its datasheet.
 
 use super::Driver;
+use crate::frame::Frame;
+use crate::link::Link;
+use crate::part::Part;
 use crate::part::spec::{self, Fitted};
-use crate::protocol::Settings;
-use crate::{Brightness, Frame, Link, Part};
+use crate::settings::{Brightness, PeakCurrent, Prescaler, Setting};
 
 /// Checking a new board.
 impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
@@ -24,7 +26,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// # Ok::<(), BoardError>(())
     /// ```
     pub fn bring_up(&mut self, mut look: impl FnMut(&'static str)) -> Result<(), L::Error> {
-        self.frame.clear();
+        self.frame_mut().clear();
         self.init()?;
         look("Init: dark, with no stray dot.");
         self.bring_up_picture(&mut look)?;
@@ -38,24 +40,24 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     fn bring_up_picture(&mut self, look: &mut impl FnMut(&'static str)) -> Result<(), L::Error> {
         for digit in (0..10).cycle().take(Frame::<P, MODULES>::CHARACTERS) {
-            self.frame.write_int(digit);
+            self.frame_mut().write_int(digit);
         }
         self.flush()?;
         look("Order: the digits count up from 0.");
 
-        self.frame.fill(true);
+        self.frame_mut().fill(true);
         self.flush()?;
         look("Dots: all lit, within the LED limit.");
 
-        for column in self.frame.cells_mut().as_flattened_mut() {
+        for column in self.frame_mut().cells_mut().as_flattened_mut() {
             *column &= !0b10;
         }
         self.flush()?;
         look("Partial update: all lit but the second row of each character.");
 
-        self.frame.clear();
+        self.frame_mut().clear();
         for _ in 0..Frame::<P, MODULES>::CHARACTERS {
-            self.frame.write_text("F");
+            self.frame_mut().write_text("F");
         }
         self.flush()?;
         look("Orientation: each character is an F, upright and not mirrored.");
@@ -79,26 +81,34 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
             look(expected);
         }
 
-        let mut show = |this: &mut Self, switch: u8, expected: &'static str| {
-            this.switch(switch, true)?;
+        let mut show = |this: &mut Self, [on, off]: [Setting; 2], expected: &'static str| {
+            this.set(on)?;
             look(expected);
-            this.switch(switch, false)
+            this.set(off)
         };
         if spec::rows::<P>() == 7 {
-            show(self, Settings::EIGHTH_CURRENT, "Low peak current: much dimmer.")?;
+            show(
+                self,
+                [PeakCurrent::Eighth, PeakCurrent::Full].map(Setting::PeakCurrent),
+                "Low peak current: much dimmer.",
+            )?;
         } else {
-            show(self, Settings::LAMP_TEST, "Lamp test: all lit.")?;
+            show(self, [true, false].map(Setting::LampTest), "Lamp test: all lit.")?;
         }
         if P::Prescaler::FITTED {
             // Each row now stays on 16 times as long, so keep it dim.
             self.set_brightness(Brightness::Percent13)?;
-            show(self, Settings::PRESCALE, "Prescaler: dim, and flickers on the internal clock.")?;
+            show(
+                self,
+                [Prescaler::Div16, Prescaler::Div1].map(Setting::Prescaler),
+                "Prescaler: dim, and flickers on the internal clock.",
+            )?;
             self.set_brightness(Brightness::Percent100)?;
         }
         if P::PowerDown::FITTED {
-            self.switch(Settings::POWER_DOWN, true)?;
+            self.set(Setting::PowerDown(true))?;
             self.print("2+2")?;
-            show(self, Settings::POWER_DOWN, "Power down: dark.")?;
+            show(self, [true, false].map(Setting::PowerDown), "Power down: dark.")?;
             look("Wake: 2+2, drawn while it was dark.");
         }
         Ok(())

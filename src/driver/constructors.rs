@@ -1,98 +1,102 @@
 //! Building a driver on each wiring.
 
-/// The constructors, for whichever `Driver`, `Link`, `SpiBus`, `SpiDevice` and `DelayNs` are in
-/// scope. They do no I/O, so blocking and async differ in those names alone.
+/// The constructors of `$driver`, whose link trait is `$link` and whose SPI and delay traits come
+/// from the crate `$hal`. They do no I/O, so blocking and async differ in those names alone.
 macro_rules! constructors {
-    () => {
-        use embedded_hal::digital::OutputPin;
+    ($driver:ident, $link:ident, $hal:ident) => {
+        const _: () = {
+            use embedded_hal::digital::OutputPin;
+            use $crate::link::{BitBang, NoReset, SharedBus, Wires};
+            use $crate::part::Part;
+            use $hal::delay::DelayNs;
+            use $hal::spi::{SpiBus, SpiDevice};
 
-        use $crate::link::{BitBang, NoReset, SharedBus, Wires};
-
-        /// On an SPI bus that the display has to itself. Set it to mode 0, at 5 MHz or less,
-        /// with the most significant bit first: the driver reverses the bits.
-        impl<P: Part, SPI: SpiBus, LOAD: OutputPin, DELAY: DelayNs>
-            Driver<P, Wires<SPI, LOAD, NoReset, DELAY>>
-        {
-            /// One display. `load` must be a GPIO, because a peripheral's own chip select may
-            /// stay low across bytes.
-            #[inline(always)]
-            pub fn new_spi(spi: SPI, load: LOAD, delay: DELAY) -> Self {
-                Self::new_spi_cascade(spi, [load], delay)
+            /// On an SPI bus that the display has to itself. Set it to mode 0, at 5 MHz or less,
+            /// with the most significant bit first: the driver reverses the bits.
+            impl<P: Part, SPI: SpiBus, LOAD: OutputPin, DELAY: DelayNs>
+                $driver<P, Wires<SPI, LOAD, NoReset, DELAY>>
+            {
+                /// One display. `load` must be a GPIO, because a peripheral's own chip select may
+                /// stay low across bytes.
+                #[inline(always)]
+                pub fn new_spi(spi: SPI, load: LOAD, delay: DELAY) -> Self {
+                    Self::new_spi_cascade(spi, [load], delay)
+                }
             }
-        }
 
-        impl<P: Part, SPI: SpiBus, LOAD: OutputPin, DELAY: DelayNs, const MODULES: usize>
-            Driver<P, Wires<SPI, LOAD, NoReset, DELAY, MODULES>, MODULES>
-        {
-            /// Up to 16 modules as one display. The first of `loads` has character 0.
-            #[inline(always)]
-            pub fn new_spi_cascade(spi: SPI, loads: [LOAD; MODULES], delay: DELAY) -> Self {
-                Self::on(Wires::new(spi, loads, delay))
+            impl<P: Part, SPI: SpiBus, LOAD: OutputPin, DELAY: DelayNs, const MODULES: usize>
+                $driver<P, Wires<SPI, LOAD, NoReset, DELAY, MODULES>, MODULES>
+            {
+                /// Up to 16 modules as one display. The first of `loads` has character 0.
+                #[inline(always)]
+                pub fn new_spi_cascade(spi: SPI, loads: [LOAD; MODULES], delay: DELAY) -> Self {
+                    Self::on(Wires::new(spi, loads, delay))
+                }
             }
-        }
 
-        /// On an SPI bus shared with other devices, set as for [`new_spi`](Self::new_spi).
-        impl<P: Part, DEVICE: SpiDevice, DELAY: DelayNs>
-            Driver<P, Wires<SharedBus, DEVICE, NoReset, DELAY>>
-        {
-            /// One display. The device's chip select is LOAD, and must start high.
-            #[inline(always)]
-            pub fn new_spi_device(device: DEVICE, delay: DELAY) -> Self {
-                Self::new_spi_device_cascade([device], delay)
+            /// On an SPI bus shared with other devices, set as for [`new_spi`](Self::new_spi).
+            impl<P: Part, DEVICE: SpiDevice, DELAY: DelayNs>
+                $driver<P, Wires<SharedBus, DEVICE, NoReset, DELAY>>
+            {
+                /// One display. The device's chip select is LOAD, and must start high.
+                #[inline(always)]
+                pub fn new_spi_device(device: DEVICE, delay: DELAY) -> Self {
+                    Self::new_spi_device_cascade([device], delay)
+                }
             }
-        }
 
-        impl<P: Part, DEVICE: SpiDevice, DELAY: DelayNs, const MODULES: usize>
-            Driver<P, Wires<SharedBus, DEVICE, NoReset, DELAY, MODULES>, MODULES>
-        {
-            /// Up to 16 modules as one display. The first of `devices` has character 0.
-            #[inline(always)]
-            pub fn new_spi_device_cascade(devices: [DEVICE; MODULES], delay: DELAY) -> Self {
-                Self::on(Wires::new(SharedBus, devices, delay))
+            impl<P: Part, DEVICE: SpiDevice, DELAY: DelayNs, const MODULES: usize>
+                $driver<P, Wires<SharedBus, DEVICE, NoReset, DELAY, MODULES>, MODULES>
+            {
+                /// Up to 16 modules as one display. The first of `devices` has character 0.
+                #[inline(always)]
+                pub fn new_spi_device_cascade(devices: [DEVICE; MODULES], delay: DELAY) -> Self {
+                    Self::on(Wires::new(SharedBus, devices, delay))
+                }
             }
-        }
 
-        /// On any three output pins.
-        impl<P: Part, SDCLK: OutputPin, DATA: OutputPin, LOAD: OutputPin, DELAY: DelayNs>
-            Driver<P, Wires<BitBang<SDCLK, DATA>, LOAD, NoReset, DELAY>>
-        {
-            /// One display.
-            #[inline(always)]
-            pub fn new_bitbang(sdclk: SDCLK, data: DATA, load: LOAD, delay: DELAY) -> Self {
-                Self::new_bitbang_cascade(sdclk, data, [load], delay)
+            /// On any three output pins.
+            impl<P: Part, SDCLK: OutputPin, DATA: OutputPin, LOAD: OutputPin, DELAY: DelayNs>
+                $driver<P, Wires<BitBang<SDCLK, DATA>, LOAD, NoReset, DELAY>>
+            {
+                /// One display.
+                #[inline(always)]
+                pub fn new_bitbang(sdclk: SDCLK, data: DATA, load: LOAD, delay: DELAY) -> Self {
+                    Self::new_bitbang_cascade(sdclk, data, [load], delay)
+                }
             }
-        }
 
-        impl<P, SDCLK, DATA, LOAD, DELAY, const MODULES: usize>
-            Driver<P, Wires<BitBang<SDCLK, DATA>, LOAD, NoReset, DELAY, MODULES>, MODULES>
-        where
-            P: Part,
-            SDCLK: OutputPin,
-            DATA: OutputPin,
-            LOAD: OutputPin,
-            DELAY: DelayNs,
-        {
-            /// Up to 16 modules as one display. The first of `loads` has character 0.
-            #[inline(always)]
-            pub fn new_bitbang_cascade(
-                sdclk: SDCLK,
-                data: DATA,
-                loads: [LOAD; MODULES],
-                delay: DELAY,
-            ) -> Self {
-                Self::on(Wires::new(BitBang { sdclk, data }, loads, delay))
+            impl<P, SDCLK, DATA, LOAD, DELAY, const MODULES: usize>
+                $driver<P, Wires<BitBang<SDCLK, DATA>, LOAD, NoReset, DELAY, MODULES>, MODULES>
+            where
+                P: Part,
+                SDCLK: OutputPin,
+                DATA: OutputPin,
+                LOAD: OutputPin,
+                DELAY: DelayNs,
+            {
+                /// Up to 16 modules as one display. The first of `loads` has character 0.
+                #[inline(always)]
+                pub fn new_bitbang_cascade(
+                    sdclk: SDCLK,
+                    data: DATA,
+                    loads: [LOAD; MODULES],
+                    delay: DELAY,
+                ) -> Self {
+                    Self::on(Wires::new(BitBang { sdclk, data }, loads, delay))
+                }
             }
-        }
 
-        /// On a link of your own.
-        impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
-            /// As many modules as `link` serves. `part` is a marker from [`crate::part`].
-            #[inline(always)]
-            pub fn new(part: P, link: L) -> Self {
-                let _ = part;
-                Self::on(link)
+            /// On a link of your own.
+            impl<P: Part, L: $link<MODULES>, const MODULES: usize> $driver<P, L, MODULES> {
+                /// As many modules as `link` serves. `part` is a marker from [`crate::part`].
+                #[inline(always)]
+                pub fn new(part: P, link: L) -> Self {
+                    let _ = part;
+                    Self::on(link)
+                }
             }
-        }
+        };
     };
 }
 

@@ -1,17 +1,23 @@
-//! The driver: a frame, the protocol core and a link. This file has what does no I/O.
+//! The driver: a frame, the planner and a link. This file has what does no I/O.
 
 mod blocking;
 mod bring_up;
 pub(crate) mod constructors;
+mod link_state;
 
 use core::fmt;
 
 use embedded_hal::digital::OutputPin;
+pub(crate) use link_state::LinkState;
 
+use crate::font::Font;
+use crate::frame::{Frame, Rotation};
+use crate::link::timing::Timing;
 use crate::link::{NoReset, Wires};
-use crate::part::HasReset;
-use crate::protocol::Core;
-use crate::{Align, Brightness, Font, Frame, LedLimit, Overflow, Part, Rotation, Timing};
+use crate::part::{HasReset, Part};
+use crate::protocol::Planner;
+use crate::settings::{Brightness, LedLimit};
+use crate::text::{Align, Overflow};
 
 /// A display of `MODULES` modules of part `P`, reached over the link `L`.
 ///
@@ -24,11 +30,11 @@ use crate::{Align, Brightness, Font, Frame, LedLimit, Overflow, Part, Rotation, 
 /// Every call that does I/O returns the link's error. It keeps the frame and the settings,
 /// including the ones that it was asked to change, and one successful [`flush`](Self::flush) puts
 /// the display right.
-#[repr(C)] // The hottest fields first, within reach of Thumb's short offsets.
 pub struct Driver<P: Part, L, const MODULES: usize = 1> {
-    pub(crate) core: Core<P, MODULES>,
     pub(crate) frame: Frame<P, MODULES>,
+    pub(crate) planner: Planner<P, MODULES>,
     pub(crate) link: L,
+    pub(crate) link_state: LinkState,
 }
 
 // Building is always inlined, so that the linker can drop a default font that gets replaced.
@@ -37,7 +43,7 @@ pub struct Driver<P: Part, L, const MODULES: usize = 1> {
 impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     #[inline(always)]
     pub(crate) fn on(link: L) -> Self {
-        Self { link, core: Core::new(), frame: Frame::new() }
+        Self { frame: Frame::new(), planner: Planner::new(), link, link_state: LinkState::Cold }
     }
 
     /// Draws text in `font`. The default font then takes no flash.
@@ -68,7 +74,7 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     #[inline(always)]
     #[must_use]
     pub fn with_rotation(mut self, rotation: Rotation<P>) -> Self {
-        self.frame.set_rotation(rotation);
+        self.frame_mut().set_rotation(rotation);
         self
     }
 
@@ -76,7 +82,8 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     #[inline(always)]
     #[must_use]
     pub fn with_led_limit(mut self, limit: LedLimit) -> Self {
-        self.core.settings.set_led_limit::<P>(limit);
+        self.planner.settings.led_limit = limit;
+        self.planner.frame_may_change();
         self
     }
 
@@ -87,12 +94,22 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// The picture in RAM, to draw on. [`flush`](Self::flush) shows it.
     pub fn frame_mut(&mut self) -> &mut Frame<P, MODULES> {
+        self.planner.frame_may_change();
         &mut self.frame
+    }
+
+    /// Whether a [`flush`](Self::flush) may have something to send.
+    ///
+    /// This compares nothing, so it is equally quick for any number of modules. It is `true` after
+    /// every call of [`frame_mut`](Self::frame_mut), even if the picture is still the same.
+    #[must_use]
+    pub fn needs_flush(&self) -> bool {
+        self.link_state != LinkState::Ready || self.planner.needs_flush()
     }
 
     /// The brightness last asked for.
     pub fn brightness(&self) -> Brightness {
-        self.core.settings.brightness()
+        self.planner.settings.brightness
     }
 
     /// The brightness that `module` has, after the [`LedLimit`], power down and the lamp test.
@@ -101,7 +118,7 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// `None` when there is no such module, before the first call that does I/O, and after one
     /// that failed.
     pub fn brightness_in_effect(&self, module: usize) -> Option<Brightness> {
-        self.core.brightness(module)
+        self.planner.brightness(module).filter(|_| self.link_state == LinkState::Ready)
     }
 
     /// Gives the link back: for the built-in wirings, the [`Wires`] with the bus, pins and delay.
@@ -120,14 +137,14 @@ impl<P: Part, BUS, LOAD, DELAY, const MODULES: usize>
     #[inline(always)]
     #[must_use]
     pub fn with_reset<RST: OutputPin>(
-        mut self,
+        self,
         reset: RST,
     ) -> Driver<P, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>
     where
         P: HasReset,
     {
-        self.core.restart();
-        Driver { link: self.link.with_reset(reset), core: self.core, frame: self.frame }
+        let Self { frame, planner, link, .. } = self;
+        Driver { frame, planner, link: link.with_reset(reset), link_state: LinkState::Cold }
     }
 }
 

@@ -1,21 +1,22 @@
 //! Printable ASCII.
 
 use super::Font;
+use super::layer::Block;
 use super::sheet::block;
-use crate::Glyph;
-use crate::text::{Code, typeset};
+use crate::glyph::Glyph;
 
 /// Printable ASCII in 5x7, for tight flash. Common accented letters show as their base letter.
-pub static ASCII_5X7: Font =
-    Font { first: ' ' as Code, block: block!(7, ' '..='~', BLOCK_5X7), ..Font::ROOT };
+pub static ASCII_5X7: Font = Font::ascii_only(GLYPHS_5X7);
 
 /// Printable ASCII in 5x5, for tight flash. Common accented letters show as their base letter.
-pub static ASCII_5X5: Font<Glyph<5>> =
-    Font { first: ' ' as Code, block: block!(5, ' '..='~', BLOCK_5X5), ..Font::ROOT };
+pub static ASCII_5X5: Font<Glyph<5>> = Font::ascii_only(GLYPHS_5X5);
 
-// The same glyphs under the larger fonts, which then do not link the small typesetter too.
-pub(super) static BASE_5X7: Font = Font { typesetter: typeset::<_, true>, ..ASCII_5X7 };
-pub(super) static BASE_5X5: Font<Glyph<5>> = Font { typesetter: typeset::<_, true>, ..ASCII_5X5 };
+// The same glyphs, for the larger fonts to build on.
+pub(super) static BASE_5X7: Font = Font::base(GLYPHS_5X7);
+pub(super) static BASE_5X5: Font<Glyph<5>> = Font::base(GLYPHS_5X5);
+
+static GLYPHS_5X7: Block = block!(7, ' '..='~', BLOCK_5X7);
+static GLYPHS_5X5: Block = block!(5, ' '..='~', BLOCK_5X5);
 
 const BLOCK_5X7: &str = r#"
 ␠     !     "     #     $     %     &     '     (     )     *     +     ,     -     .     /

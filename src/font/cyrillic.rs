@@ -1,42 +1,28 @@
 //! Cyrillic.
 
+use super::layer::Script;
 use super::sheet::{block, scattered};
-use super::{Font, LATIN_5X5, LATIN_5X7, Rules};
-use crate::Glyph;
-use crate::text::Code;
-use crate::text::spelling::{Spelling, spellings};
+use super::{Font, LATIN_5X5, LATIN_5X7};
+use crate::glyph::Glyph;
+use crate::table::Table;
+use crate::unicode::spellings;
 
 /// [`LATIN_5X7`] and the Cyrillic of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and
 /// Macedonian.
-pub static CYRILLIC_5X7: Font = Font {
-    first: 'Ё' as Code,
+pub static CYRILLIC_5X7: Font = LATIN_5X7.with_script(Script {
     block: block!(7, 'Ё'..='џ', BLOCK_5X7),
     scattered: scattered!(7, SCATTERED_5X7),
-    rules: Some(&Rules { spellings: SPELLINGS, folds: &[] }),
-    ..LATIN_5X7.layer()
-};
+    spellings: spellings::CYRILLIC,
+    folds: Table::EMPTY,
+});
 
 /// [`LATIN_5X5`] and the Cyrillic of [`CYRILLIC_5X7`], with fewer accents.
-pub static CYRILLIC_5X5: Font<Glyph<5>> = Font {
-    first: 'Ё' as Code,
+pub static CYRILLIC_5X5: Font<Glyph<5>> = LATIN_5X5.with_script(Script {
     block: block!(5, 'Ё'..='џ', BLOCK_5X5),
     scattered: scattered!(5, SCATTERED_5X5),
-    rules: Some(&Rules { spellings: SPELLINGS, folds: &[] }),
-    ..LATIN_5X5.layer()
-};
-
-const SPELLINGS: &[Spelling] = spellings![
-    '\u{300}': ["ЀЕ ЍИ ѐе ѝи"],
-    '\u{301}': ["ЃГ ЌК ѓг ќк"],
-    '\u{306}': ["ЎУ ЙИ йи ўу"],
-    '\u{308}': ["ЁЕ ЇІ ёе їі"],
-    '\u{304}': ["ӢИ ӣи ӮУ ӯу"],
-    '\u{306}': ["ӁЖ ӂж ӐА ӑа ӖЕ ӗе"],
-    '\u{308}': ["ӒА ӓа ӚӘ ӛә ӜЖ ӝж ӞЗ ӟз ӤИ ӥи ӦО ӧо ӪӨ ӫө ӬЭ ӭэ"],
-    '\u{308}': ["ӰУ ӱу ӴЧ ӵч ӸЫ ӹы"],
-    '\u{30B}': ["ӲУ ӳу"],
-    '\u{30F}': ["ѶѴ ѷѵ"],
-];
+    spellings: spellings::CYRILLIC,
+    folds: Table::EMPTY,
+});
 
 const BLOCK_5X7: &str = r#"
 Ё     Ђ     Ѓ     Є     Ѕ     І     Ї     Ј     Љ     Њ     Ћ     Ќ     Ў     Џ     А     Б

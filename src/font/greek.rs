@@ -1,52 +1,27 @@
 //! Greek.
 
+use super::layer::Script;
 use super::sheet::block;
-use super::{Font, LATIN_5X5, LATIN_5X7, Rules};
-use crate::Glyph;
-use crate::text::Code;
-use crate::text::spelling::{Spelling, spellings};
+use super::{Font, LATIN_5X5, LATIN_5X7};
+use crate::glyph::Glyph;
+use crate::table::Table;
+use crate::unicode::spellings;
 
 /// [`LATIN_5X7`] and Greek. Capitals and polytonic letters show without their accents.
-pub static GREEK_5X7: Font = Font {
-    first: 'Α' as Code,
+pub static GREEK_5X7: Font = LATIN_5X7.with_script(Script {
     block: block!(7, 'Α'..='ώ', BLOCK_5X7),
-    rules: Some(&Rules { spellings: SPELLINGS, folds: &[] }),
-    ..LATIN_5X7.layer()
-};
+    scattered: Table::EMPTY,
+    spellings: spellings::GREEK,
+    folds: Table::EMPTY,
+});
 
 /// [`LATIN_5X5`] and Greek, without accents.
-pub static GREEK_5X5: Font<Glyph<5>> = Font {
-    first: 'Α' as Code,
+pub static GREEK_5X5: Font<Glyph<5>> = LATIN_5X5.with_script(Script {
     block: block!(5, 'Α'..='ώ', BLOCK_5X5),
-    rules: Some(&Rules { spellings: SPELLINGS, folds: &[] }),
-    ..LATIN_5X5.layer()
-};
-
-const SPELLINGS: &[Spelling] = spellings![
-    '\u{301}': ["ΆΑ ΈΕ ΉΗ ΊΙ ΌΟ ΎΥ ΏΩ ΐϊ άα έε ήη ίι ΰϋ όο ύυ ώω"],
-    '\u{308}': ["ΪΙ ΫΥ ϊι ϋυ"],
-    // Other forms of letters and signs.
-    ["ϐβ ϑθ ϕφ ϖπ ϰκ ϱρ ϲς ϴΘ ϵε ∆Δ ∏Π ∑Σ \u{37E}; \u{387}·"],
-    // Polytonic letters.
-    ["\u{1F71}ά \u{1F73}έ \u{1F75}ή \u{1F77}ί \u{1F79}ό \u{1F7B}ύ \u{1F7D}ώ \u{1FBB}Ά"],
-    ["\u{1FBE}ι \u{1FC9}Έ \u{1FCB}Ή \u{1FD3}ΐ \u{1FDB}Ί \u{1FE3}ΰ \u{1FEB}Ύ \u{1FF9}Ό"],
-    ["\u{1FFB}Ώ"],
-    '\u{300}': ["ἂἀ ἃἁ ἊἈ ἋἉ ἒἐ ἓἑ ἚἘ ἛἙ ἢἠ ἣἡ ἪἨ ἫἩ ἲἰ ἳἱ ἺἸ ἻἹ"],
-    '\u{300}': ["ὂὀ ὃὁ ὊὈ ὋὉ ὒὐ ὓὑ ὛὙ ὢὠ ὣὡ ὪὨ ὫὩ ὰα ὲε ὴη ὶι ὸο"],
-    '\u{300}': ["ὺυ ὼω ᾺΑ ῈΕ ῊΗ ῒϊ ῚΙ ῢϋ ῪΥ ῸΟ ῺΩ"],
-    '\u{301}': ["ἄἀ ἅἁ ἌἈ ἍἉ ἔἐ ἕἑ ἜἘ ἝἙ ἤἠ ἥἡ ἬἨ ἭἩ ἴἰ ἵἱ ἼἸ ἽἹ"],
-    '\u{301}': ["ὄὀ ὅὁ ὌὈ ὍὉ ὔὐ ὕὑ ὝὙ ὤὠ ὥὡ ὬὨ ὭὩ"],
-    '\u{304}': ["ᾱα ᾹΑ ῑι ῙΙ ῡυ ῩΥ"],
-    '\u{306}': ["ᾰα ᾸΑ ῐι ῘΙ ῠυ ῨΥ"],
-    '\u{313}': ["ἀα ἈΑ ἐε ἘΕ ἠη ἨΗ ἰι ἸΙ ὀο ὈΟ ὐυ ὠω ὨΩ ῤρ"],
-    '\u{314}': ["ἁα ἉΑ ἑε ἙΕ ἡη ἩΗ ἱι ἹΙ ὁο ὉΟ ὑυ ὙΥ ὡω ὩΩ ῥρ ῬΡ"],
-    '\u{342}': ["ἆἀ ἇἁ ἎἈ ἏἉ ἦἠ ἧἡ ἮἨ ἯἩ ἶἰ ἷἱ ἾἸ ἿἹ ὖὐ ὗὑ ὟὙ ὦὠ"],
-    '\u{342}': ["ὧὡ ὮὨ ὯὩ ᾶα ῆη ῖι ῗϊ ῦυ ῧϋ ῶω"],
-    '\u{345}': ["ᾀἀ ᾁἁ ᾂἂ ᾃἃ ᾄἄ ᾅἅ ᾆἆ ᾇἇ ᾈἈ ᾉἉ ᾊἊ ᾋἋ ᾌἌ ᾍἍ ᾎἎ ᾏἏ"],
-    '\u{345}': ["ᾐἠ ᾑἡ ᾒἢ ᾓἣ ᾔἤ ᾕἥ ᾖἦ ᾗἧ ᾘἨ ᾙἩ ᾚἪ ᾛἫ ᾜἬ ᾝἭ ᾞἮ ᾟἯ"],
-    '\u{345}': ["ᾠὠ ᾡὡ ᾢὢ ᾣὣ ᾤὤ ᾥὥ ᾦὦ ᾧὧ ᾨὨ ᾩὩ ᾪὪ ᾫὫ ᾬὬ ᾭὭ ᾮὮ ᾯὯ"],
-    '\u{345}': ["ᾲὰ ᾳα ᾴά ᾷᾶ ᾼΑ ῂὴ ῃη ῄή ῇῆ ῌΗ ῲὼ ῳω ῴώ ῷῶ ῼΩ"],
-];
+    scattered: Table::EMPTY,
+    spellings: spellings::GREEK,
+    folds: Table::EMPTY,
+});
 
 const BLOCK_5X7: &str = r#"
 Α     Β     Γ     Δ     Ε     Ζ     Η     Θ     Ι     Κ     Λ     Μ     Ν     Ξ     Ο     Π

@@ -1,52 +1,28 @@
 //! Katakana.
 
+use super::layer::Script;
 use super::sheet::{block, scattered};
-use super::{Font, LATIN_5X5, LATIN_5X7, Rules};
-use crate::Glyph;
-use crate::text::Code;
-use crate::text::spelling::{Spelling, spellings};
+use super::{Font, LATIN_5X5, LATIN_5X7};
+use crate::glyph::Glyph;
+use crate::table::Table;
+use crate::unicode::spellings;
 
 /// [`LATIN_5X7`] and katakana. A voicing mark takes a cell of its own, and half-width forms and
 /// hiragana show as katakana.
-pub static KATAKANA_5X7: Font = Font {
-    first: 'ァ' as Code,
+pub static KATAKANA_5X7: Font = LATIN_5X7.with_script(Script {
     block: block!(7, 'ァ'..='ー', BLOCK_5X7),
     scattered: scattered!(7, SCATTERED_5X7),
-    rules: Some(&Rules { spellings: SPELLINGS, folds: &[] }),
-    ..LATIN_5X7.layer()
-};
+    spellings: spellings::KATAKANA,
+    folds: Table::EMPTY,
+});
 
 /// [`LATIN_5X5`] and katakana, as in [`KATAKANA_5X7`].
-pub static KATAKANA_5X5: Font<Glyph<5>> = Font {
-    first: 'ァ' as Code,
+pub static KATAKANA_5X5: Font<Glyph<5>> = LATIN_5X5.with_script(Script {
     block: block!(5, 'ァ'..='ー', BLOCK_5X5),
     scattered: scattered!(5, SCATTERED_5X5),
-    rules: Some(&Rules { spellings: SPELLINGS, folds: &[] }),
-    ..LATIN_5X5.layer()
-};
-
-const SPELLINGS: &[Spelling] = spellings![
-    '\u{3099}': ["ガカ ギキ グク ゲケ ゴコ ザサ ジシ ズス ゼセ ゾソ ダタ ヂチ ヅツ デテ ドト バハ"],
-    '\u{3099}': ["ビヒ ブフ ベヘ ボホ ヴウ ヷワ ヸヰ ヹヱ ヺヲ ヾヽ"],
-    '\u{309A}': ["パハ ピヒ プフ ペヘ ポホ"],
-    ["\u{3099}゛ \u{309A}゜ ヰイ ヱエ ヵカ ヶケ"],
-    // Half-width forms.
-    ["｡。 ｢「 ｣」 ､、 ･・ ｦヲ ｧァ ｨィ ｩゥ ｪェ ｫォ ｬャ"],
-    ["ｭュ ｮョ ｯッ ｰー ｱア ｲイ ｳウ ｴエ ｵオ ｶカ ｷキ ｸク"],
-    ["ｹケ ｺコ ｻサ ｼシ ｽス ｾセ ｿソ ﾀタ ﾁチ ﾂツ ﾃテ ﾄト"],
-    ["ﾅナ ﾆニ ﾇヌ ﾈネ ﾉノ ﾊハ ﾋヒ ﾌフ ﾍヘ ﾎホ ﾏマ ﾐミ"],
-    ["ﾑム ﾒメ ﾓモ ﾔヤ ﾕユ ﾖヨ ﾗラ ﾘリ ﾙル ﾚレ ﾛロ ﾜワ"],
-    ["ﾝン ﾞ\u{3099} ﾟ\u{309A}"],
-    // Hiragana.
-    ["ぁァ あア ぃィ いイ ぅゥ うウ ぇェ えエ ぉォ おオ かカ がガ"],
-    ["きキ ぎギ くク ぐグ けケ げゲ こコ ごゴ さサ ざザ しシ じジ"],
-    ["すス ずズ せセ ぜゼ そソ ぞゾ たタ だダ ちチ ぢヂ っッ つツ"],
-    ["づヅ てテ でデ とト どド なナ にニ ぬヌ ねネ のノ はハ ばバ"],
-    ["ぱパ ひヒ びビ ぴピ ふフ ぶブ ぷプ へヘ べベ ぺペ ほホ ぼボ"],
-    ["ぽポ まマ みミ むム めメ もモ ゃャ やヤ ゅュ ゆユ ょョ よヨ"],
-    ["らラ りリ るル れレ ろロ ゎヮ わワ ゐヰ ゑヱ をヲ んン ゔヴ"],
-    ["ゕヵ ゖヶ ゝヽ ゞヾ"],
-];
+    spellings: spellings::KATAKANA,
+    folds: Table::EMPTY,
+});
 
 const BLOCK_5X7: &str = r#"
 ァ    ア    ィ    イ    ゥ    ウ    ェ    エ    ォ    オ    カ    キ    ク    ケ    コ    サ

@@ -1,30 +1,27 @@
 //! Latin-1, and the signs that instruments need.
 
+use super::layer::Script;
 use super::sheet::{block, scattered};
-use super::{Font, Rules, ascii};
-use crate::Glyph;
-use crate::text::{Code, fold, spelling};
+use super::{Font, ascii};
+use crate::glyph::Glyph;
+use crate::unicode::{folds, spellings};
 
 /// The default on 5x7 parts: ASCII, Latin-1 and Ω € ← ↑ → ↓ …
-pub static LATIN_5X7: Font = Font {
-    first: '¡' as Code,
+pub static LATIN_5X7: Font = ascii::BASE_5X7.with_script(Script {
     block: block!(7, '¡'..='ÿ', BLOCK_5X7),
     scattered: scattered!(7, SCATTERED_5X7),
-    rules: Some(&RULES),
-    ..Font::layer(&ascii::BASE_5X7)
-};
+    spellings: spellings::LATIN,
+    folds: folds::MORE,
+});
 
 /// The default on 5x5 parts: ASCII, most of Latin-1 and Ω € ← ↑ → ↓ … Where five rows cannot
 /// hold an accent, it shows the base letter.
-pub static LATIN_5X5: Font<Glyph<5>> = Font {
-    first: '¡' as Code,
+pub static LATIN_5X5: Font<Glyph<5>> = ascii::BASE_5X5.with_script(Script {
     block: block!(5, '¡'..='ÿ', BLOCK_5X5),
     scattered: scattered!(5, SCATTERED_5X5),
-    rules: Some(&RULES),
-    ..Font::layer(&ascii::BASE_5X5)
-};
-
-static RULES: Rules = Rules { spellings: spelling::tables::LATIN, folds: fold::MORE };
+    spellings: spellings::LATIN,
+    folds: folds::MORE,
+});
 
 const BLOCK_5X7: &str = r#"
 ¡     ¢     £     ¤     ¥     ¦     §     ¨     ©     ª     «     ¬     ®     ¯     °     ±

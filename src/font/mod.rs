@@ -14,12 +14,14 @@
 //! specimen of each font.
 
 mod ascii;
-mod built_in;
 mod cyrillic;
 mod greek;
 mod katakana;
 mod latin;
-pub(crate) mod sheet;
+mod layer;
+mod resolve;
+mod sheet;
+mod signs;
 
 use core::fmt;
 
@@ -28,50 +30,29 @@ pub use cyrillic::{CYRILLIC_5X5, CYRILLIC_5X7};
 pub use greek::{GREEK_5X5, GREEK_5X7};
 pub use katakana::{KATAKANA_5X5, KATAKANA_5X7};
 pub use latin::{LATIN_5X5, LATIN_5X7};
+use layer::{Block, Layer, Script};
+use resolve::Resolver;
+pub(crate) use resolve::{Action, Previous};
+pub(crate) use signs::overflow_mark;
 
-pub(crate) use built_in::BuiltIn;
-
-use crate::Glyph;
-use crate::glyph::{BLANK, Columns};
-use crate::text::fold::{self, Folded, Run};
-use crate::text::spelling::{Spelling, tables};
-use crate::text::{Code, Line, Typesetter, typeset};
+use crate::glyph::{AnyGlyph, Glyph, PerHeight};
 
 /// Glyphs for characters. `Font` is 5x7, and `Font<Glyph<5>>` is 5x5.
 ///
 /// Take a built-in one from [`font`](crate::font), [add to it](Self::with_glyphs), or
 /// [bring your own](Self::new).
 pub struct Font<G: 'static = Glyph<7>> {
-    /// The character of `block[0]`.
-    first: Code,
-    block: &'static [Columns],
-    scattered: &'static [(char, G)],
-    rules: Option<&'static Rules>,
-    typesetter: Typesetter<G>,
-    /// The font that has whatever this one lacks.
+    layer: Layer<G>,
+    /// The font that has whatever this layer lacks.
     base: Option<&'static Self>,
-}
-
-/// How a layer reads characters that it has no glyph for, beyond the common folds.
-struct Rules {
-    spellings: &'static [Spelling],
-    folds: &'static [Run],
+    /// This is a pointer so that firmware with only an ASCII font does not link the full rules.
+    resolver: Resolver<G>,
 }
 
 impl<const ROWS: usize> Font<Glyph<ROWS>>
 where
-    Glyph<ROWS>: BuiltIn,
+    Glyph<ROWS>: AnyGlyph,
 {
-    /// Only the space, and the rules that every font shares.
-    const ROOT: Self = Self {
-        first: ' ' as Code,
-        block: &[BLANK],
-        scattered: &[],
-        rules: None,
-        typesetter: typeset::<_, false>,
-        base: None,
-    };
-
     /// A font of these glyphs and a blank space. Other characters fold to them as in the ASCII
     /// fonts, or else show as the replacement glyph.
     ///
@@ -85,7 +66,7 @@ where
     /// ```
     #[must_use]
     pub const fn new(glyphs: &'static [(char, Glyph<ROWS>)]) -> Self {
-        Self::with_glyphs(const { &Self::ROOT }, glyphs)
+        Self::with_glyphs(const { &Self::BLANK_SPACE }, glyphs)
     }
 
     /// This font, with `glyphs` added or replacing its own.
@@ -113,85 +94,45 @@ where
     /// ```
     #[must_use]
     pub const fn with_glyphs(&'static self, glyphs: &'static [(char, Glyph<ROWS>)]) -> Self {
-        let mut font = self.layer();
-        font.scattered = glyphs;
-        // Decided here, at compile time, so that a few icons do not cost the table of accents.
-        let mut rest = glyphs;
-        while let [(c, _), tail @ ..] = rest {
-            if matches!(*c, 'À'..='џ') {
-                font.rules = Some(&Rules { spellings: tables::ACCENTED, folds: &[] });
-            }
-            rest = tail;
-        }
-        font
-    }
-
-    /// A font that adds nothing to this one yet.
-    const fn layer(&'static self) -> Self {
-        Self {
-            first: 0,
-            block: &[],
-            scattered: &[],
-            rules: None,
-            typesetter: typeset::<_, true>,
-            base: Some(self),
-        }
+        self.with_layer(Layer::listed(glyphs))
     }
 }
 
-impl<G: BuiltIn> Font<G> {
-    /// This font, and then each that it builds on.
-    #[inline]
-    fn layers(&'static self) -> impl Iterator<Item = &'static Self> {
-        core::iter::successors(Some(self), |layer| layer.base)
+impl<G: AnyGlyph> Font<G> {
+    /// What a font of the user's own builds on.
+    const BLANK_SPACE: Self = Self { layer: Layer::Space, base: None, resolver: resolve::in_full };
+
+    /// An ASCII font that knows only the common folds.
+    const fn ascii_only(glyphs: Block) -> Self {
+        Self { resolver: resolve::in_ascii, ..Self::base(glyphs) }
     }
 
-    /// The glyph drawn for exactly this character.
-    pub(crate) fn glyph(&'static self, code: Code) -> Option<&'static Columns> {
-        self.layers().find_map(|layer| {
-            let index = code.wrapping_sub(layer.first);
-            match usize::try_from(index).ok().and_then(|index| layer.block.get(index)) {
-                Some(dots) => (dots[0] != sheet::HOLE).then_some(dots),
-                // A layer with a block leaves ASCII to its base, which keeps plain text quick.
-                None if code < 0x80 && layer.first != 0 => None,
-                None => {
-                    let found = layer.scattered.iter().find(|(c, _)| Code::from(*c) == code);
-                    found.map(|(_, glyph)| glyph.columns())
-                }
-            }
-        })
+    /// An ASCII font for others to build on.
+    const fn base(glyphs: Block) -> Self {
+        Self { layer: Layer::Ascii(glyphs), base: None, resolver: resolve::in_full }
     }
 
-    /// [`glyph`](Self::glyph), for a font that is one block from the space on, with no holes.
-    #[inline]
-    pub(crate) fn ascii_glyph(&self, code: Code) -> Option<&'static Columns> {
-        self.block.get(usize::try_from(code.wrapping_sub(' '.into())).ok()?)
+    const fn with_script(&'static self, script: Script) -> Self {
+        self.with_layer(Layer::Script(script))
     }
 
-    /// The first thing that `pick` makes of a spelling. Takes less flash than a flattened iterator.
-    #[inline]
-    pub(crate) fn find_spelling<T>(
-        &'static self,
-        mut pick: impl FnMut(&'static Spelling) -> Option<T>,
-    ) -> Option<T> {
-        self.layers().find_map(|layer| layer.rules?.spellings.iter().find_map(&mut pick))
+    const fn with_layer(&'static self, layer: Layer<G>) -> Self {
+        Self { layer, base: Some(self), resolver: resolve::in_full }
     }
 
-    #[inline]
-    pub(crate) fn fold(&'static self, code: Code) -> Folded {
-        let tables = self.layers().map(|layer| match layer.rules {
-            Some(rules) => rules.folds,
-            None if layer.base.is_none() => fold::COMMON,
-            None => &[],
-        });
-        let mut folded = tables.map(|table| fold::find::<true>(table, code));
-        folded.find(|&folded| folded != Folded::Unknown).unwrap_or(Folded::Unknown)
+    /// This font's own layer, and then those that it builds on.
+    fn layers(&self) -> impl Iterator<Item = &Layer<G>> {
+        core::iter::successors(Some(self), |font| font.base).map(|font| &font.layer)
     }
+}
 
-    #[inline]
-    pub(crate) fn typeset(&'static self, line: &mut Line<'_>, text: &str) {
-        (self.typesetter)(self, line, text);
-    }
+/// The font that a new frame has.
+pub(crate) struct DefaultFont;
+
+impl PerHeight for DefaultFont {
+    type Value<G: 'static> = &'static Font<G>;
+    const FOR_5X7: &'static Font<Glyph<7>> = &LATIN_5X7;
+    const FOR_5X5: &'static Font<Glyph<5>> = &LATIN_5X5;
 }
 
 impl<G> fmt::Debug for Font<G> {

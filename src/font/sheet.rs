@@ -3,137 +3,106 @@
 //! A sheet is a series of bands. A band is a line of characters, and under it their glyphs side by
 //! side. `␠` names the space.
 
-use crate::Glyph;
-use crate::glyph::{BLANK, Columns, WIDTH};
+use super::layer::{Block, Scattered};
+use crate::glyph::{Columns, Glyph};
+use crate::unicode::ShortChar;
+use crate::unicode::words::Words;
 
-/// Stands for a character that a block lacks. No glyph has an eighth row.
-pub(super) const HOLE: u8 = 0x80;
-
-/// The glyphs of a range of characters, with a `HOLE` for each that the sheet leaves out.
+/// Builds a [`Block`] for a range of characters. The sheet may leave some of them out.
 macro_rules! block {
     ($rows:literal, $first:literal..=$last:literal, $art:expr) => {{
         use $crate::font::sheet::{count, parse, place};
-        &const {
-            place::<$rows, { $last as usize - $first as usize + 1 }>(
-                $first,
-                &parse::<$rows, { count($art) }>($art),
-            )
-        }
+        use $crate::glyph::Columns;
+        const GLYPHS: [Columns; $last as usize - $first as usize + 1] =
+            place($first, &parse::<$rows, { count($art) }>($art));
+        $crate::font::layer::Block::new($first, $crate::table::table!(Columns, GLYPHS))
     }};
 }
 pub(super) use block;
 
-/// The glyphs of a sheet, each with its character.
+/// Builds a `Table<Scattered>` of all the glyphs of a sheet.
 macro_rules! scattered {
     ($rows:literal, $art:expr) => {{
+        use $crate::font::layer::Scattered;
         use $crate::font::sheet::{count, parse};
-        &const { parse::<$rows, { count($art) }>($art) }
+        const GLYPHS: [Scattered; count($art)] = parse::<$rows, { count($art) }>($art);
+        $crate::table::table!(Scattered, GLYPHS)
     }};
 }
 pub(super) use scattered;
 
-/// Splits text into words of up to five characters from Unicode's basic plane.
-#[derive(Clone, Copy)]
-pub(crate) struct Reader<'a>(&'a [u8]);
-
-impl<'a> Reader<'a> {
-    pub(crate) const fn new(text: &'a str) -> Self {
-        Self(text.as_bytes())
-    }
-
-    /// The next word, padded with zeros.
-    pub(crate) const fn next_word(&mut self) -> Option<[u16; WIDTH]> {
-        self.0 = self.0.trim_ascii_start();
-        let (mut word, mut len) = ([0; WIDTH], 0);
-        while let [byte, rest @ ..] = self.0 {
-            match *byte {
-                0..=b' ' => break,
-                0x80..=0xBF => word[len - 1] = (word[len - 1] << 6) + (*byte & 0x3F) as u16,
-                lead => {
-                    assert!(lead < 0xF0, "beyond the basic plane");
-                    word[len] = (lead & (0x7F >> lead.leading_ones())) as u16;
-                    len += 1;
-                }
-            }
-            self.0 = rest;
-        }
-        if len == 0 { None } else { Some(word) }
-    }
-
-    /// The next word, if it is a lone character.
-    const fn next_name(&mut self) -> Option<char> {
-        let mut ahead = *self;
-        let Some([name, 0, ..]) = ahead.next_word() else {
-            return None;
-        };
-        *self = ahead;
-        match char::from_u32(name as u32) {
-            Some('␠') => Some(' '),
-            name => name,
-        }
-    }
-
-    const fn next_row(&mut self) -> u8 {
-        let word = self.next_word().expect("a band lacks rows");
-        let (mut row, mut x) = (0, 0);
-        while x < WIDTH {
-            let lit = word[x] == b'#' as u16;
-            assert!(lit || word[x] == b'.' as u16, "a row is five of # and .");
-            row = (row << 1) + lit as u8;
-            x += 1;
-        }
-        row
-    }
-}
-
+/// How many glyphs a sheet has.
 pub(super) const fn count(art: &str) -> usize {
-    let (mut reader, mut names) = (Reader::new(art), 0);
-    while let Some([_, second, ..]) = reader.next_word() {
-        names += (second == 0) as usize;
+    let (mut words, mut names) = (Words::new(art), 0);
+    while let Some([_, second, ..]) = words.next() {
+        names += second.is_none() as usize;
     }
     names
 }
 
-pub(super) const fn parse<const ROWS: usize, const LEN: usize>(
-    art: &str,
-) -> [(char, Glyph<ROWS>); LEN] {
-    let mut glyphs = [(' ', Glyph::BLANK); LEN];
+/// The `LEN` glyphs of a sheet, in the order in which they are drawn.
+pub(super) const fn parse<const ROWS: usize, const LEN: usize>(art: &str) -> [Scattered; LEN] {
+    let mut names = [' '; LEN];
     let mut rows = [[0; ROWS]; LEN];
-    let (mut reader, mut end) = (Reader::new(art), 0);
+    let (mut words, mut end) = (Words::new(art), 0);
     while end < LEN {
         let start = end;
-        while let Some(name) = reader.next_name() {
-            glyphs[end].0 = name;
+        while let Some(name) = next_name(&mut words) {
+            names[end] = name;
             end += 1;
         }
         let across = end - start;
         assert!(across > 0, "a band has too many rows");
         let mut word = 0;
         while word < across * ROWS {
-            rows[start + word % across][word / across] = reader.next_row();
+            rows[start + word % across][word / across] = next_row(&mut words);
             word += 1;
         }
     }
-    assert!(reader.next_word().is_none(), "a band has too many rows");
-    while end > 0 {
-        end -= 1;
-        glyphs[end].1 = Glyph::from_rows(rows[end]);
+    assert!(words.next().is_none(), "a band has too many rows");
+
+    let mut glyphs = [Scattered { c: ShortChar::new(' '), dots: Block::MISSING }; LEN];
+    let mut n = 0;
+    while n < LEN {
+        let dots = Glyph::from_rows(rows[n]).columns;
+        glyphs[n] = Scattered { c: ShortChar::new(names[n]), dots };
+        n += 1;
     }
     glyphs
 }
 
-pub(super) const fn place<const ROWS: usize, const LEN: usize>(
+/// Puts each glyph at its character's distance from `first`.
+pub(super) const fn place<const LEN: usize>(
     first: char,
-    mut glyphs: &[(char, Glyph<ROWS>)],
+    mut glyphs: &[Scattered],
 ) -> [Columns; LEN] {
-    let mut hole = BLANK;
-    hole[0] = HOLE;
-    let mut block = [hole; LEN];
-    while let [(name, glyph), rest @ ..] = glyphs {
-        let slot = &mut block[*name as usize - first as usize];
-        assert!(slot[0] == HOLE, "a character is drawn twice");
-        *slot = glyph.columns;
+    let mut block = [Block::MISSING; LEN];
+    while let [glyph, rest @ ..] = glyphs {
+        let slot = &mut block[(glyph.c.code() - first as u32) as usize];
+        assert!(Block::is_missing(slot), "a character is drawn twice");
+        *slot = glyph.dots;
         glyphs = rest;
     }
     block
+}
+
+/// Reads the next word if it is a lone character.
+const fn next_name(words: &mut Words<'_>) -> Option<char> {
+    let mut ahead = *words;
+    let Some([Some(name), None, ..]) = ahead.next() else {
+        return None;
+    };
+    *words = ahead;
+    Some(if name == '␠' { ' ' } else { name })
+}
+
+const fn next_row(words: &mut Words<'_>) -> u8 {
+    let word = words.next().expect("a band lacks rows");
+    let (mut row, mut x) = (0, 0);
+    while x < word.len() {
+        assert!(matches!(word[x], Some('#' | '.')), "a row is five of # and .");
+        row = (row << 1) | matches!(word[x], Some('#')) as u8;
+        x += 1;
+    }
+    row
 }

@@ -8,7 +8,8 @@ use embedded_graphics_core::prelude::{
 };
 use embedded_graphics_core::primitives::Rectangle;
 
-use crate::{Frame, Part};
+use super::Frame;
+use crate::part::Part;
 
 impl<P: Part, const MODULES: usize> OriginDimensions for Frame<P, MODULES> {
     fn size(&self) -> Size {

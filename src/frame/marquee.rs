@@ -3,7 +3,7 @@
 use super::Frame;
 use crate::glyph::{AnyGlyph, BLANK, Columns, WIDTH};
 use crate::part::{Part, spec};
-use crate::text::{Code, Cursor, Line, MOST_GLYPHS};
+use crate::text::Glyphs;
 
 /// Text that scrolls in from the end of the display and out at its start.
 ///
@@ -41,16 +41,13 @@ struct Progress {
     entered: usize,
     /// Pixels moved beyond whole characters.
     pixels: usize,
-    /// Where typesetting resumes: a byte of the text, and the character drawn before it.
-    byte: usize,
-    last: Code,
-    /// Glyphs from there that have already left the display.
-    gone: usize,
+    /// The first glyph that has not left the display.
+    first: Glyphs,
     finished: bool,
 }
 
 impl Progress {
-    const START: Self = Self { entered: 0, pixels: 0, byte: 0, last: 0, gone: 0, finished: false };
+    const START: Self = Self { entered: 0, pixels: 0, first: Glyphs::START, finished: false };
 }
 
 impl<T: AsRef<str>> Marquee<T> {
@@ -86,7 +83,7 @@ impl<T: AsRef<str>> Marquee<T> {
             }
             self.progress = Progress::START;
         }
-        let characters = frame.characters();
+        let (characters, font, text) = (frame.characters(), frame.font, self.text.as_ref());
         let progress = &mut self.progress;
         progress.pixels += 1;
         let side = if frame.is_vertical() { spec::rows::<P>() } else { WIDTH };
@@ -95,58 +92,24 @@ impl<T: AsRef<str>> Marquee<T> {
             if progress.entered < characters {
                 progress.entered += 1;
             } else {
-                progress.gone += 1;
+                progress.first.next(font, text);
             }
         }
 
+        progress.finished = progress.first.count(font, text, 1) == 0;
+
+        let Progress { entered, pixels, mut first, .. } = *progress;
+        let mut strip = (entered..characters).map(|_| BLANK);
+        let mut next_cell = || strip.next().or_else(|| first.next(font, text)).unwrap_or(BLANK);
+        let slide = if frame.is_vertical() { slide_up::<P> } else { slide_left };
         frame.clear();
-        let mut next = self.typeset(frame);
-        let (pixels, vertical) = (self.progress.pixels, frame.is_vertical());
-        for cell in frame.cells_mut().iter_mut().rev() {
-            let moved = if vertical {
-                slide_up::<P>(cell, &next, pixels)
-            } else {
-                slide_left(cell, &next, pixels)
-            };
-            next = core::mem::replace(cell, moved);
+        let mut dots = next_cell();
+        for cell in frame.cells_mut() {
+            let next = next_cell();
+            *cell = slide(&dots, &next, pixels);
+            dots = next;
         }
         true
-    }
-
-    /// Draws the whole characters in view, and returns the one about to enter.
-    fn typeset<P: Part, const MODULES: usize>(&mut self, frame: &mut Frame<P, MODULES>) -> Columns {
-        let Progress { byte, mut last, gone, entered, .. } = self.progress;
-        let (font, characters) = (frame.font, frame.characters());
-        let lead = characters.saturating_sub(entered);
-        let (mut entering, mut newest) = (BLANK, BLANK);
-        let mut glyphs = 0;
-        for (offset, c) in self.text.as_ref().get(byte..).unwrap_or_default().char_indices() {
-            if glyphs <= gone {
-                self.progress.byte = byte + offset;
-                self.progress.last = last;
-                self.progress.gone = gone - glyphs;
-            } else if lead + glyphs - gone > characters + 1 {
-                // One glyph beyond the entering one, so no accent can still amend that.
-                break;
-            }
-            // The first cell holds the glyph before, which an accent may amend.
-            let mut cells = [BLANK; 1 + MOST_GLYPHS];
-            cells[0] = newest;
-            let mut cursor = Cursor::after(last, 1);
-            let mut line = Line { cells: &mut cells, cursor: &mut cursor };
-            font.typeset(&mut line, c.encode_utf8(&mut [0; 4]));
-            last = line.last();
-            for (nth, dots) in (glyphs..).zip(cells.iter().take(cursor.position())) {
-                (glyphs, newest) = (nth, *dots);
-                match nth.checked_sub(gone + 1).map(|in_view| lead + in_view) {
-                    Some(position) if position == characters => entering = newest,
-                    Some(position) => _ = frame.set_glyph(position, P::Glyph::from_columns(newest)),
-                    None => {}
-                }
-            }
-        }
-        self.progress.finished = glyphs <= gone;
-        entering
     }
 }
 

@@ -3,9 +3,9 @@
 use core::fmt;
 
 use super::Frame;
-use crate::glyph::{BLANK, Columns, WIDTH};
+use crate::glyph::{BLANK, Columns, Glyph, WIDTH};
+use crate::part::Part;
 use crate::part::spec::{self, Cells};
-use crate::{Glyph, Part};
 
 /// A rotation other than none. The frame points to it, so that firmware links only the turns that
 /// it names.
@@ -64,7 +64,6 @@ impl<P: Part<Glyph = Glyph<5>>> Rotation<P> {
 
 impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     /// Turns the picture on the display. Each character stays at its position in the frame.
-    #[inline(always)]
     pub fn set_rotation(&mut self, rotation: Rotation<P>) {
         self.turn = rotation.turn;
     }

@@ -5,7 +5,7 @@ use core::fmt;
 use super::{Frame, OutOfRange};
 use crate::font::Font;
 use crate::part::{Part, spec::Cells};
-use crate::text::{Align, Fit, Line, Overflow};
+use crate::text::{Align, Fit, Overflow, Writer};
 
 /// Text.
 impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
@@ -17,13 +17,11 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
 
     /// Sets the alignment. Text already written stays, and the next is aligned in the room after
     /// it, so that a label on the left can be followed by a value on the right.
-    #[inline(always)]
     pub fn set_align(&mut self, align: Align) {
         self.cursor.set_align(align);
     }
 
     /// Sets how text that does not fit ends.
-    #[inline(always)]
     pub fn set_overflow(&mut self, overflow: Overflow) {
         self.cursor.overflow = overflow;
     }
@@ -50,31 +48,17 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
 
     /// Adds to the text. The [`font`](crate::font) page says how characters become glyphs.
     pub fn write_text(&mut self, text: &str) -> Fit {
-        let mut line =
-            Line { cells: P::Cells::join_mut(&mut self.cells), cursor: &mut self.cursor };
-        self.font.typeset(&mut line, text);
-        self.fit()
+        self.writer().write_text(text)
     }
 
     /// Adds a number in decimal to the text, without `core::fmt`.
     pub fn write_int(&mut self, number: i32) -> Fit {
-        if number < 0 {
-            self.write_text("-");
-        }
-        // By subtraction, because small cores cannot divide.
-        const POWERS: [u32; 10] =
-            [1_000_000_000, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
-        let magnitude = number.unsigned_abs();
-        let mut rest = magnitude;
-        for &power in POWERS.iter().skip_while(|&&power| power > magnitude.max(1)) {
-            let mut digit = 0;
-            while rest >= power {
-                rest -= power;
-                digit += 1;
-            }
-            self.write_text("0123456789".get(digit..digit + 1).unwrap_or_default());
-        }
-        self.fit()
+        self.writer().write_int(number)
+    }
+
+    fn writer(&mut self) -> Writer<'_, P::Glyph> {
+        let cells = P::Cells::join_mut(&mut self.cells);
+        Writer { cells, cursor: &mut self.cursor, font: self.font }
     }
 
     pub(crate) fn replace_fmt(&mut self, text: fmt::Arguments<'_>) -> Fit {

@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 
 use super::{Link, Wires};
-use crate::Error;
+use crate::error::Error;
 
 /// The `BUS` of a bit-banged display.
 #[derive(Debug)]
@@ -36,13 +36,11 @@ type PinResult<SDCLK, DATA> = Result<
 >;
 
 impl<SDCLK: OutputPin, DATA: OutputPin> BitBang<SDCLK, DATA> {
-    #[inline(always)]
     pub(crate) fn set_sdclk(&mut self, high: bool) -> PinResult<SDCLK, DATA> {
         let result = if high { self.sdclk.set_high() } else { self.sdclk.set_low() };
         result.map_err(BitBangError::Sdclk)
     }
 
-    #[inline(always)]
     pub(crate) fn set_data(&mut self, high: bool) -> PinResult<SDCLK, DATA> {
         self.data.set_state(high.into()).map_err(BitBangError::Data)
     }
@@ -70,16 +68,14 @@ where
         self.pulse_reset().map_err(Error::Reset)
     }
 
-    #[inline(never)] // On its own, its loop fits the registers of a Cortex-M0.
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
         let Some(load) = self.load.get_mut(module) else {
             return Ok(());
         };
         for &byte in bytes {
             load.set_low().map_err(Error::Load)?;
-            // The marker above the byte ends the loop, which saves a register for a counter.
-            let mut bits = usize::from(byte) + 0x100;
-            while bits != 1 {
+            let mut bits = byte;
+            for _ in 0..8 {
                 // DATA changes in the low half, which keeps that half the longer one.
                 self.bus.set_data(bits & 1 != 0).map_err(Error::Bus)?;
                 self.delay.delay_ns(self.timing.half_clock_ns);

@@ -1,9 +1,7 @@
 //! How bytes reach the display: the built-in [`Wires`], or a [`Link`] of your own.
 
 mod bitbang;
-pub(crate) mod error;
 mod spi;
-pub(crate) mod spin;
 pub(crate) mod timing;
 mod wires;
 

@@ -7,7 +7,7 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{SpiBus, SpiDevice};
 
 use super::{Link, Wires};
-use crate::Error;
+use crate::error::Error;
 
 /// The `BUS` of a display on `SpiDevice`s, which reach the bus themselves.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -15,11 +15,8 @@ use crate::Error;
 pub struct SharedBus;
 
 /// The display wants the least significant bit first, and embedded-hal sends the most.
-#[inline]
 pub(crate) fn reversed(byte: u8) -> u8 {
-    // Half the time of `reverse_bits` on cores that have no instruction for it.
-    const NIBBLES: [u8; 16] = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
-    (NIBBLES[usize::from(byte & 0xF)] << 4) + NIBBLES[usize::from(byte >> 4)]
+    byte.reverse_bits()
 }
 
 impl<SPI, LOAD, RST, DELAY, const MODULES: usize> Link<MODULES>
@@ -46,7 +43,6 @@ where
         self.pulse_reset().map_err(Error::Reset)
     }
 
-    #[inline(never)] // On its own, its loop fits the registers of a Cortex-M0.
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
         let Some(load) = self.load.get_mut(module) else {
             return Ok(());

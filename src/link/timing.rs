@@ -41,7 +41,6 @@ impl Timing {
     }
 
     /// From LOAD's fall to the start of an SPI transfer.
-    #[inline]
     pub(crate) const fn load_setup_ns(self) -> u32 {
         // A slower link keeps its whole half clock, which may be padded for a coarse timer.
         if self.half_clock_ns == Self::DATASHEET.half_clock_ns { 50 } else { self.half_clock_ns }
@@ -49,7 +48,6 @@ impl Timing {
 
     /// For RESET and for idle lines. It outlasts a whole byte, so that one which was cut short
     /// does not crowd the next.
-    #[inline]
     pub(crate) const fn settle_ns(self) -> u32 {
         self.gap_ns.saturating_mul(4)
     }

@@ -1,4 +1,4 @@
-//! One module of constants for each part.
+//! The driver's name for each part. Each page also lists the part's pins.
 
 pub mod scd5510x;
 pub mod scd558x;
@@ -8,9 +8,3 @@ pub mod sce574x;
 pub mod sce578x;
 pub mod scf574x;
 pub mod sda5708;
-
-mod prelude {
-    pub(super) use crate::glyph::Columns;
-    pub(super) use crate::part::spec::{No, Spec, Yes};
-    pub(super) use crate::{Driver, Glyph, Part, link::Wires};
-}

@@ -1,6 +1,8 @@
 //! The SCD558x: eight 5x5 characters.
 
-use super::prelude::*;
+use crate::driver::Driver;
+use crate::link::Wires;
+pub use crate::part::Scd558xPart;
 
 /// SCD5580A to SCD5584A: eight 5x5 characters.
 ///
@@ -16,20 +18,3 @@ use super::prelude::*;
 /// | 27 | DATA | MOSI or a GPIO |
 pub type Scd558x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
     Driver<Scd558xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
-
-/// The SCD558x as a [`Part`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Scd558xPart;
-
-impl Part for Scd558xPart {
-    type Glyph = Glyph<5>;
-    const RATED_LEDS: u16 = 128;
-}
-
-impl Spec for Scd558xPart {
-    type Cells = [Columns; 8];
-    type Reset = Yes;
-    type PowerDown = Yes;
-    type Prescaler = No;
-}

@@ -1,6 +1,8 @@
 //! The SCDQ554x: four square 5x5 characters.
 
-use super::prelude::*;
+use crate::driver::Driver;
+use crate::link::Wires;
+pub use crate::part::Scdq554xPart;
 
 /// SCDQ554x: four square 5x5 characters, for mounting [any way round](crate::Rotation).
 ///
@@ -20,21 +22,3 @@ use super::prelude::*;
 /// ```
 pub type Scdq554x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
     Driver<Scdq554xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
-
-/// The SCDQ554x as a [`Part`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Scdq554xPart;
-
-impl Part for Scdq554xPart {
-    type Glyph = Glyph<5>;
-    // Assumed from the SCDV554x.
-    const RATED_LEDS: u16 = 64;
-}
-
-impl Spec for Scdq554xPart {
-    type Cells = [Columns; 4];
-    type Reset = No;
-    type PowerDown = Yes;
-    type Prescaler = No;
-}

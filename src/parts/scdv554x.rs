@@ -1,6 +1,8 @@
 //! The SCDV554x: four 5x5 characters in a vertical strip.
 
-use super::prelude::*;
+use crate::driver::Driver;
+use crate::link::Wires;
+pub use crate::part::Scdv554xPart;
 
 /// SCDV5540 to SCDV5544: four upright 5x5 characters in a vertical strip, character 0 on top.
 ///
@@ -18,21 +20,3 @@ use super::prelude::*;
 /// | 13 | DATA | MOSI or a GPIO |
 pub type Scdv554x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
     Driver<Scdv554xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
-
-/// The SCDV554x as a [`Part`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Scdv554xPart;
-
-impl Part for Scdv554xPart {
-    type Glyph = Glyph<5>;
-    const RATED_LEDS: u16 = 64;
-}
-
-impl Spec for Scdv554xPart {
-    type Cells = [Columns; 4];
-    type Reset = Yes;
-    type PowerDown = Yes;
-    type Prescaler = No;
-    const VERTICAL: bool = true;
-}

@@ -1,6 +1,8 @@
 //! The SCE574x: four 5x7 characters.
 
-use super::prelude::*;
+use crate::driver::Driver;
+use crate::link::Wires;
+pub use crate::part::Sce574xPart;
 
 /// SCE5740 to SCE5745, and their P and Q packages: four 5x7 characters.
 ///
@@ -21,20 +23,3 @@ use super::prelude::*;
 /// The P and Q packages have pins 1 to 7 only, and always run on the internal clock.
 pub type Sce574x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
     Driver<Sce574xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
-
-/// The SCE574x as a [`Part`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Sce574xPart;
-
-impl Part for Sce574xPart {
-    type Glyph = Glyph<7>;
-    const RATED_LEDS: u16 = 64;
-}
-
-impl Spec for Sce574xPart {
-    type Cells = [Columns; 4];
-    type Reset = Yes;
-    type PowerDown = Yes;
-    type Prescaler = Yes;
-}

@@ -1,6 +1,8 @@
 //! The SCE578x: eight 5x7 characters.
 
-use super::prelude::*;
+use crate::driver::Driver;
+use crate::link::Wires;
+pub use crate::part::Sce578xPart;
 
 /// SCE5780 to SCE5786: eight 5x7 characters.
 ///
@@ -17,21 +19,3 @@ use super::prelude::*;
 /// | 25 | CLK I/O | nothing, unless cascaded |
 pub type Sce578x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
     Driver<Sce578xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
-
-/// The SCE578x as a [`Part`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Sce578xPart;
-
-impl Part for Sce578xPart {
-    type Glyph = Glyph<7>;
-    // The datasheet rates no count. This is its test load, which dissipates its maximum at 70 °C.
-    const RATED_LEDS: u16 = 160;
-}
-
-impl Spec for Sce578xPart {
-    type Cells = [Columns; 8];
-    type Reset = Yes;
-    type PowerDown = Yes;
-    type Prescaler = Yes;
-}

@@ -1,6 +1,8 @@
 //! The SDA5708: eight 5x7 characters.
 
-use super::prelude::*;
+use crate::driver::Driver;
+use crate::link::Wires;
+pub use crate::part::Sda5708Part;
 
 /// SDA5708: eight 5x7 characters.
 ///
@@ -19,21 +21,3 @@ use super::prelude::*;
 /// ```
 pub type Sda5708<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
     Driver<Sda5708Part, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
-
-/// The SDA5708 as a [`Part`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Sda5708Part;
-
-impl Part for Sda5708Part {
-    type Glyph = Glyph<7>;
-    // Assumed from the SCE578x.
-    const RATED_LEDS: u16 = 160;
-}
-
-impl Spec for Sda5708Part {
-    type Cells = [Columns; 8];
-    type Reset = Yes;
-    type PowerDown = No;
-    type Prescaler = No;
-}

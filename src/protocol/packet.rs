@@ -1,70 +1,65 @@
-//! The bytes of one command, in either dialect.
+//! The bytes that go to the link together.
 
+use super::command::{Command, Dialect};
 use crate::glyph::{self, Columns};
-use crate::part::{Part, spec};
+use crate::part::Part;
 
-pub(super) const CLEAR: u8 = 0xC0;
-
-/// Bytes that belong together: a lone command, or a character's address and up to seven rows.
-#[repr(C)]
+/// A lone command, or a character's address and up to seven rows. They are all for one module.
+#[derive(Default)]
 pub(super) struct Packet {
     bytes: [u8; 8],
     len: u8,
+    /// How many of the bytes have been handed out.
+    taken: u8,
+    module: u8,
 }
 
 impl Packet {
-    pub(super) const EMPTY: Self = Self { len: 0, bytes: [0; 8] };
-
-    #[inline]
     pub(super) fn is_empty(&self) -> bool {
-        self.len == 0
+        self.taken == self.len
     }
 
-    #[inline]
-    pub(super) fn set(&mut self, command: u8) {
-        self.bytes[0] = command;
-        self.len = 1;
+    pub(super) fn discard(&mut self) {
+        self.taken = self.len;
     }
 
-    /// The address of `character`, and what it takes to update `changed_rows`, which has a bit for
-    /// each and is not zero.
-    #[inline(always)]
+    pub(super) fn set_byte(&mut self, module: u8, byte: u8) {
+        (self.bytes[0], self.len, self.taken, self.module) = (byte, 1, 0, module);
+    }
+
+    /// A character's address, and the rows that update it. `changed_rows` has a bit for each row.
     pub(super) fn set_character<P: Part>(
         &mut self,
-        character: usize,
-        columns: &Columns,
-        changed_rows: u8,
+        module: u8,
+        character: u8,
+        mut dots: Columns,
+        mut changed_rows: u8,
     ) {
-        let address = P::FIRST_ADDRESS + character as u8;
-        self.bytes = ((glyph::rows(columns) << 8) | u64::from(address)).to_le_bytes();
-        let (mut changed_rows, mut len) = (usize::from(changed_rows), 1);
-        if spec::rows::<P>() == 7 {
-            // Rows carry no number, so unchanged ones above the last change go too.
-            while changed_rows != 0 {
-                changed_rows >>= 1;
-                len += 1;
+        self.set_byte(module, Command::Address { character }.encode::<P>());
+        let mut number = 0;
+        while changed_rows != 0 {
+            let row = Command::Row { number, dots: glyph::take_top_row(&mut dots) };
+            // Rows with no number cannot be skipped, so all those above a changed one go too.
+            if changed_rows & 1 != 0 || Dialect::of::<P>() == Dialect::SequentialRows {
+                self.push(row.encode::<P>());
             }
-        } else {
-            for row in 0..5 {
-                // `len` is never past `row + 1`, so no row is overwritten before it is read.
-                self.bytes[len.min(row + 1)] = ((row as u8) << 5) | self.bytes[row + 1];
-                len += (changed_rows >> row) & 1;
-            }
+            changed_rows >>= 1;
+            number += 1;
         }
-        self.len = len as u8;
     }
 
-    #[inline]
-    pub(super) fn take_all(&mut self) -> Option<&[u8]> {
-        let len = usize::from(core::mem::take(&mut self.len));
-        self.bytes.get(..len).filter(|bytes| !bytes.is_empty())
+    fn push(&mut self, byte: u8) {
+        if let Some(slot) = self.bytes.get_mut(usize::from(self.len)) {
+            *slot = byte;
+            self.len += 1;
+        }
     }
 
-    #[inline]
-    pub(super) fn take_one(&mut self) -> Option<u8> {
-        self.len = self.len.checked_sub(1)?;
-        let first = self.bytes[0];
-        self.bytes = (u64::from_le_bytes(self.bytes) >> 8).to_le_bytes();
-        Some(first)
+    /// Hands out the module's number and up to `most` of the remaining bytes.
+    pub(super) fn take(&mut self, most: u8) -> Option<(usize, &[u8])> {
+        let start = self.taken;
+        self.taken += most.min(self.len - start);
+        let bytes = self.bytes.get(start.into()..self.taken.into())?;
+        (!bytes.is_empty()).then_some((self.module.into(), bytes))
     }
 }

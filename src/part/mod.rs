@@ -13,14 +13,16 @@
 //! # greet(&mut sce578x::Sce574x::new_spi(Spi, Pin, Delay)).unwrap();
 //! ```
 
-use crate::Glyph;
-use crate::font::BuiltIn;
+mod facts;
+pub(crate) mod spec;
+
+pub use facts::{
+    Scd558xPart, Scd5510xPart, Scdq554xPart, Scdv554xPart, Sce574xPart, Sce578xPart, Scf574xPart,
+    Sda5708Part,
+};
 use spec::{Is, Yes};
 
-pub use crate::parts::{
-    scd558x::Scd558xPart, scd5510x::Scd5510xPart, scdq554x::Scdq554xPart, scdv554x::Scdv554xPart,
-    sce574x::Sce574xPart, sce578x::Sce578xPart, scf574x::Scf574xPart, sda5708::Sda5708Part,
-};
+use crate::glyph::{AnyGlyph, Glyph};
 
 /// A kind of display. Only this crate implements it.
 ///
@@ -29,7 +31,7 @@ pub trait Part: spec::Spec {
     /// [`Glyph<7>`] on 5x7 parts, and `Glyph<5>` on 5x5 parts. Its default is blank.
     ///
     /// Code with glyphs of its own asks for their size, as in `P: Part<Glyph = Glyph<7>>`.
-    type Glyph: BuiltIn;
+    type Glyph: AnyGlyph;
 
     /// Characters on one module.
     const CHARACTERS: usize = <Self::Cells as spec::Cells>::LEN;
@@ -69,78 +71,3 @@ impl<P: Part<Reset: Is<Yes>>> HasReset for P {}
 impl<P: Part<PowerDown: Is<Yes>>> HasPowerDown for P {}
 #[diagnostic::do_not_recommend]
 impl<P: Part<Prescaler: Is<Yes>>> HasPrescaler for P {}
-
-/// The facts about a part that only the driver needs. Outsiders cannot name these, which seals
-/// [`Part`].
-pub(crate) mod spec {
-    use crate::glyph::{AnyGlyph, BLANK, Columns};
-
-    pub trait Spec: Copy + Eq + core::fmt::Debug + Send + Sync + 'static {
-        /// `[Columns; characters]`.
-        type Cells: Cells;
-        type Reset: Fitted;
-        type PowerDown: Fitted;
-        type Prescaler: Fitted;
-
-        /// The address byte of character 0.
-        const FIRST_ADDRESS: u8 = 0xA0;
-        /// Whether the characters stand on top of each other.
-        const VERTICAL: bool = false;
-    }
-
-    /// Whether a part has a function: a type, so that it can both gate methods and be read.
-    pub trait Fitted {
-        const FITTED: bool;
-    }
-
-    #[derive(Debug)]
-    pub enum Yes {}
-    #[derive(Debug)]
-    pub enum No {}
-
-    impl Fitted for Yes {
-        const FITTED: bool = true;
-    }
-
-    impl Fitted for No {
-        const FITTED: bool = false;
-    }
-
-    /// Equality of types, as a bound.
-    pub trait Is<T> {}
-    impl<T> Is<T> for T {}
-
-    /// The characters of one module. Stable Rust cannot size an array by an associated constant.
-    pub trait Cells: Copy + AsRef<[Columns]> + AsMut<[Columns]> + Send + Sync {
-        const LEN: usize;
-        const BLANK: Self;
-
-        /// One byte per character.
-        type Bytes: Copy + AsMut<[u8]> + Send + Sync;
-        const ZEROS: Self::Bytes;
-
-        fn join(modules: &[Self]) -> &[Columns];
-        fn join_mut(modules: &mut [Self]) -> &mut [Columns];
-    }
-
-    impl<const LEN: usize> Cells for [Columns; LEN] {
-        const LEN: usize = LEN;
-        const BLANK: Self = [BLANK; LEN];
-
-        type Bytes = [u8; LEN];
-        const ZEROS: Self::Bytes = [0; LEN];
-
-        fn join(modules: &[Self]) -> &[Columns] {
-            modules.as_flattened()
-        }
-
-        fn join_mut(modules: &mut [Self]) -> &mut [Columns] {
-            modules.as_flattened_mut()
-        }
-    }
-
-    /// Rows of dots in a character.
-    pub(crate) const fn rows<P: super::Part>() -> usize {
-        P::Glyph::ROWS
-    }
-}

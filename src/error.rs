@@ -11,7 +11,7 @@ use core::fmt;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error<BUS, LOAD = Infallible, RST = Infallible> {
-    /// The SPI bus, the SPI device, or a [bit-banged pin](super::BitBangError).
+    /// The SPI bus, the SPI device, or a [bit-banged pin](crate::link::BitBangError).
     Bus(BUS),
     /// A LOAD pin.
     Load(LOAD),

@@ -1,0 +1,131 @@
+//! What the caller can ask of a display, apart from its picture.
+
+/// The share of the time that a lit LED is on.
+///
+/// These are all the levels that the parts have. They compare as they shine:
+/// `Percent100 > Percent53`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Brightness {
+    /// Dark. The picture is kept.
+    Off,
+    /// 6.6 %.
+    Percent6_6,
+    /// 13 %.
+    Percent13,
+    /// 20 %.
+    Percent20,
+    /// 27 %.
+    Percent27,
+    /// 40 %.
+    Percent40,
+    /// 53 %.
+    Percent53,
+    /// 100 %.
+    #[default]
+    Percent100,
+}
+
+/// The current through a lit LED, on 5x7 parts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum PeakCurrent {
+    /// The full current.
+    #[default]
+    Full,
+    /// 12.5 % of it, which gives seven more levels of dimming.
+    Eighth,
+}
+
+/// The divider between the multiplex clock and the LEDs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Prescaler {
+    /// For the internal clock, or an external one of 120 kHz to 347 kHz.
+    #[default]
+    Div1,
+    /// For an external clock 16 times as fast. With the internal clock, the display flickers.
+    Div16,
+}
+
+/// How much of a module may be lit at once, counted in LEDs at 100 % brightness.
+///
+/// The driver gives each module the highest brightness, at or below the one asked for, at which
+/// lit LEDs × brightness is within the limit. The lamp test is exempt.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum LedLimit {
+    /// The part's own [rating](crate::Part::RATED_LEDS).
+    #[default]
+    Rated,
+    /// This many, for a hot enclosure or a weak supply. A picture that exceeds it even at 6.6 %
+    /// stays dark.
+    Count(u16),
+    /// No limit. A full picture at 100 % then exceeds every part's rating.
+    Off,
+}
+
+impl Brightness {
+    /// The next level down. `Off` stays as it is.
+    pub(crate) const fn dimmer(self) -> Self {
+        match self {
+            Self::Off | Self::Percent6_6 => Self::Off,
+            Self::Percent13 => Self::Percent6_6,
+            Self::Percent20 => Self::Percent13,
+            Self::Percent27 => Self::Percent20,
+            Self::Percent40 => Self::Percent27,
+            Self::Percent53 => Self::Percent40,
+            Self::Percent100 => Self::Percent53,
+        }
+    }
+
+    /// The level in thousandths.
+    pub(crate) const fn per_mille(self) -> u16 {
+        match self {
+            Self::Off => 0,
+            Self::Percent6_6 => 66,
+            Self::Percent13 => 130,
+            Self::Percent20 => 200,
+            Self::Percent27 => 270,
+            Self::Percent40 => 400,
+            Self::Percent53 => 530,
+            Self::Percent100 => 1000,
+        }
+    }
+}
+
+/// Everything that the caller has asked for.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Settings {
+    pub(crate) brightness: Brightness,
+    pub(crate) led_limit: LedLimit,
+    pub(crate) peak_current: PeakCurrent,
+    pub(crate) prescaler: Prescaler,
+    pub(crate) lamp_test: bool,
+    pub(crate) power_down: bool,
+}
+
+/// A new value for one of the [`Settings`].
+#[derive(Clone, Copy)]
+pub(crate) enum Setting {
+    Brightness(Brightness),
+    LedLimit(LedLimit),
+    PeakCurrent(PeakCurrent),
+    Prescaler(Prescaler),
+    LampTest(bool),
+    PowerDown(bool),
+}
+
+impl Settings {
+    pub(crate) fn apply(&mut self, setting: Setting) {
+        match setting {
+            Setting::Brightness(brightness) => self.brightness = brightness,
+            Setting::LedLimit(limit) => self.led_limit = limit,
+            Setting::PeakCurrent(current) => self.peak_current = current,
+            Setting::Prescaler(prescaler) => self.prescaler = prescaler,
+            Setting::LampTest(on) => self.lamp_test = on,
+            Setting::PowerDown(on) => self.power_down = on,
+        }
+    }
+}

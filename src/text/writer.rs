@@ -1,0 +1,156 @@
+//! The second step of typesetting: applying edits to a run of cells, with alignment and overflow.
+
+use super::digits::Digits;
+use super::layout::{Align, Fit, Overflow};
+use super::typesetter::{Edit, Typesetter};
+use crate::font::{Font, overflow_mark};
+use crate::glyph::{self, AnyGlyph, Columns};
+
+/// Where the text being written has got to. It outlives a call, because `write!` hands text over
+/// in pieces.
+#[derive(Clone, Copy)]
+pub(crate) struct Cursor {
+    typesetter: Typesetter,
+    span: Span,
+    /// This is a pointer so that firmware which never aligns text does not link the code.
+    make_room: Option<fn(&mut Span, &mut [Columns])>,
+    pub(crate) overflow: Overflow,
+    pub(crate) fit: Fit,
+}
+
+/// The cells that a text takes. A display has at most 160, so a position fits in a byte.
+#[derive(Clone, Copy)]
+struct Span {
+    /// The first position that the text may use.
+    origin: u8,
+    /// The position after its last glyph.
+    end: u8,
+    /// How many of its glyphs are being aligned.
+    aligned: u8,
+}
+
+impl Cursor {
+    pub(crate) const NEW: Self = Self {
+        typesetter: Typesetter::START,
+        span: Span::at(0),
+        make_room: None,
+        overflow: Overflow::Mark,
+        fit: Fit::Whole,
+    };
+
+    /// Starts a new text, with the same alignment and overflow.
+    pub(crate) fn restart(&mut self, position: u8) {
+        self.typesetter = Typesetter::START;
+        self.span = Span::at(position);
+        self.fit = Fit::Whole;
+    }
+
+    /// Aligns what follows, in the room after the text so far.
+    pub(crate) fn set_align(&mut self, align: Align) {
+        self.span = Span::at(self.span.end);
+        self.make_room = match align {
+            Align::Left => None,
+            Align::Center => Some(|span, cells| span.make_room(cells, |spare| spare / 2)),
+            Align::Right => Some(|span, cells| span.make_room(cells, |spare| spare)),
+        };
+    }
+}
+
+impl Span {
+    const fn at(position: u8) -> Self {
+        Self { origin: position, end: position, aligned: 0 }
+    }
+
+    /// Moves the text so that it is aligned once it has one more glyph. `indent` says how many of
+    /// the spare cells go before it.
+    fn make_room(&mut self, cells: &mut [Columns], indent: fn(usize) -> usize) {
+        let (origin, len) = (usize::from(self.origin), usize::from(self.aligned));
+        let Some(spare) = cells.len().checked_sub(origin + len + 1) else {
+            return;
+        };
+        let start = origin + indent(spare);
+        if start + len < usize::from(self.end) {
+            move_left(cells.get_mut(start..usize::from(self.end)).unwrap_or_default());
+        }
+        self.end = (start + len) as u8;
+        self.aligned += 1;
+    }
+}
+
+/// Moves each glyph one cell towards the start. The first is overwritten.
+fn move_left(mut cells: &mut [Columns]) {
+    while let [to, rest @ ..] = cells {
+        if let Some(from) = rest.first() {
+            glyph::copy(to, from);
+        }
+        cells = rest;
+    }
+}
+
+/// Writes on a run of cells: a whole frame, or a field of one.
+pub(crate) struct Writer<'a, G: 'static> {
+    pub(crate) cells: &'a mut [Columns],
+    pub(crate) cursor: &'a mut Cursor,
+    pub(crate) font: &'static Font<G>,
+}
+
+impl<G: AnyGlyph> Writer<'_, G> {
+    pub(crate) fn write_text(&mut self, text: &str) -> Fit {
+        for c in text.chars() {
+            self.write_char(c);
+        }
+        self.cursor.fit
+    }
+
+    pub(crate) fn write_int(&mut self, number: i32) -> Fit {
+        if number < 0 {
+            self.write_char('-');
+        }
+        let digits = Digits::of(&mut number.unsigned_abs().to_be_bytes());
+        for place in (0..digits.len()).rev() {
+            self.write_char(digits.at(place));
+        }
+        self.cursor.fit
+    }
+
+    fn write_char(&mut self, c: char) {
+        let mut next = Some(c);
+        while let Some(c) = next {
+            let edit;
+            (edit, next) = self.cursor.typesetter.set(self.font, c);
+            if let Some(edit) = edit {
+                self.apply(edit);
+            }
+        }
+    }
+
+    fn apply(&mut self, edit: Edit) {
+        let dots = match edit {
+            Edit::Add(dots) | Edit::AddSpace(dots) if self.take_cell() => dots,
+            Edit::Amend(dots) if self.cursor.fit == Fit::Whole => dots,
+            Edit::Add(_) => {
+                self.cursor.fit = Fit::Cut;
+                match self.cursor.overflow {
+                    Overflow::Mark => overflow_mark::<G>(),
+                    Overflow::Clip => return,
+                }
+            }
+            Edit::AddSpace(_) | Edit::Amend(_) => return,
+        };
+        let last = usize::from(self.cursor.span.end).wrapping_sub(1);
+        if let Some(cell) = self.cells.get_mut(last) {
+            glyph::copy(cell, &dots);
+        }
+    }
+
+    /// Makes the text one cell longer. Returns `false` if there is no room.
+    fn take_cell(&mut self) -> bool {
+        let span = &mut self.cursor.span;
+        if let Some(make_room) = self.cursor.make_room {
+            make_room(span, self.cells);
+        }
+        let has_room = usize::from(span.end) < self.cells.len();
+        span.end += u8::from(has_room);
+        has_room
+    }
+}
