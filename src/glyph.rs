@@ -101,14 +101,30 @@ pub(crate) fn copy(to: &mut Columns, from: &Columns) {
     to[4] = from[4];
 }
 
+/// Drops the rows that a `G` lacks. A table of the user's may have dots there.
+pub(crate) fn cut_to<G: AnyGlyph>(columns: Columns) -> Columns {
+    let [a, b, c, d, e] = columns;
+    let rows = G::FULL_COLUMN;
+    [a & rows, b & rows, c & rows, d & rows, e & rows]
+}
+
+/// How many dots are on.
+pub(crate) fn count(columns: &Columns) -> u8 {
+    let mut count = 0;
+    for &(mut column) in columns {
+        while column != 0 {
+            column &= column - 1;
+            count += 1;
+        }
+    }
+    count
+}
+
 /// Removes the top row, so that the others move up. Returns it with the leftmost dot in bit 4.
 pub(crate) fn take_top_row(columns: &mut Columns) -> u8 {
-    let mut row = 0;
-    for column in columns {
-        row = (row << 1) | (*column & 1);
-        *column >>= 1;
-    }
-    row
+    let [a, b, c, d, e] = *columns;
+    *columns = [a >> 1, b >> 1, c >> 1, d >> 1, e >> 1];
+    ((a & 1) << 4) | ((b & 1) << 3) | ((c & 1) << 2) | ((d & 1) << 1) | (e & 1)
 }
 
 impl<const ROWS: usize> fmt::Debug for Glyph<ROWS> {

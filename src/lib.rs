@@ -58,7 +58,9 @@
 //! | `sim` | The module `sim`: a simulated display for host tests. Needs `std`. |
 
 #![no_std]
-#![forbid(unsafe_code)]
+#![cfg_attr(not(target_arch = "avr"), forbid(unsafe_code))]
+// An AVR needs an instruction of its own to read flash. That target is nightly-only in any case.
+#![cfg_attr(target_arch = "avr", deny(unsafe_code), feature(asm_experimental_arch))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(any(feature = "sim", test))]

@@ -50,20 +50,29 @@ pub enum Prescaler {
 
 /// How much of a module may be lit at once, counted in LEDs at 100 % brightness.
 ///
-/// The driver gives each module the highest brightness, at or below the one asked for, at which
-/// lit LEDs × brightness is within the limit. The lamp test is exempt.
+/// The driver lowers the brightness until lit LEDs × brightness is within the limit. That holds
+/// after every byte, even if a flush is never finished. The lamp test is exempt.
+///
+/// Under the two steady limits, the whole display dims when a picture needs it, and stays at that
+/// level until `init`, `clear`, `set_brightness` or `set_led_limit`. A picture that lights more
+/// than three quarters of a module, such as a splash screen, dims it only while it is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum LedLimit {
-    /// The part's own [rating](crate::Part::RATED_LEDS).
-    #[default]
+    /// The part's own [rating](crate::Part::RATED_LEDS). Each module is as bright as its present
+    /// picture allows, so the brightness may jump as the text changes.
     Rated,
-    /// This many, for a hot enclosure or a weak supply. A picture that exceeds it even at 6.6 %
-    /// stays dark.
+    /// Like [`Rated`](Self::Rated), with this many LEDs in place of the rating.
     Count(u16),
     /// No limit. A full picture at 100 % then exceeds every part's rating.
     Off,
+    /// The part's own [rating](crate::Part::RATED_LEDS), with a steady brightness.
+    #[default]
+    Steady,
+    /// This many LEDs, with a steady brightness. Use it for a hot enclosure or a weak supply. A
+    /// picture that exceeds the count even at 6.6 % turns the display dark.
+    SteadyCount(u16),
 }
 
 impl Brightness {
@@ -95,11 +104,30 @@ impl Brightness {
     }
 }
 
+/// A [`LedLimit`], with the part's rating filled in.
+#[derive(Clone, Copy)]
+pub(crate) struct Limit {
+    /// How many LEDs may be on at 100 %.
+    pub(crate) leds: u16,
+    pub(crate) steady: bool,
+}
+
+impl LedLimit {
+    pub(crate) const fn for_rating(self, rated_leds: u16) -> Limit {
+        let leds = match self {
+            Self::Rated | Self::Steady => rated_leds,
+            Self::Count(leds) | Self::SteadyCount(leds) => leds,
+            Self::Off => u16::MAX,
+        };
+        Limit { leds, steady: matches!(self, Self::Steady | Self::SteadyCount(_)) }
+    }
+}
+
 /// Everything that the caller has asked for.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Settings {
     pub(crate) brightness: Brightness,
-    pub(crate) led_limit: LedLimit,
+    pub(crate) limit: Limit,
     pub(crate) peak_current: PeakCurrent,
     pub(crate) prescaler: Prescaler,
     pub(crate) lamp_test: bool,
@@ -110,7 +138,7 @@ pub(crate) struct Settings {
 #[derive(Clone, Copy)]
 pub(crate) enum Setting {
     Brightness(Brightness),
-    LedLimit(LedLimit),
+    Limit(Limit),
     PeakCurrent(PeakCurrent),
     Prescaler(Prescaler),
     LampTest(bool),
@@ -118,10 +146,21 @@ pub(crate) enum Setting {
 }
 
 impl Settings {
+    pub(crate) fn new(rated_leds: u16) -> Self {
+        Self {
+            brightness: Brightness::default(),
+            limit: LedLimit::default().for_rating(rated_leds),
+            peak_current: PeakCurrent::default(),
+            prescaler: Prescaler::default(),
+            lamp_test: false,
+            power_down: false,
+        }
+    }
+
     pub(crate) fn apply(&mut self, setting: Setting) {
         match setting {
             Setting::Brightness(brightness) => self.brightness = brightness,
-            Setting::LedLimit(limit) => self.led_limit = limit,
+            Setting::Limit(limit) => self.limit = limit,
             Setting::PeakCurrent(current) => self.peak_current = current,
             Setting::Prescaler(prescaler) => self.prescaler = prescaler,
             Setting::LampTest(on) => self.lamp_test = on,

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{Driver, Link};
-use crate::driver::LinkState;
+use crate::driver::{LinkState, bring_up};
 use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset, Part};
 use crate::protocol::Job;
 use crate::settings::{Brightness, LedLimit, PeakCurrent, Prescaler, Setting};
@@ -52,7 +52,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// The async [`refresh`](crate::Driver::refresh).
     pub async fn refresh(&mut self) -> Result<(), L::Error> {
-        self.0.planner.forget();
+        self.0.planner.resend_all();
         self.flush().await
     }
 
@@ -72,7 +72,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// The async [`set_led_limit`](crate::Driver::set_led_limit).
     pub async fn set_led_limit(&mut self, limit: LedLimit) -> Result<(), L::Error> {
-        self.set(Setting::LedLimit(limit)).await
+        self.set(Setting::Limit(limit.for_rating(P::RATED_LEDS))).await
     }
 
     /// The async [`set_peak_current`](crate::Driver::set_peak_current).
@@ -113,6 +113,34 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
         P: HasPowerDown,
     {
         self.set(Setting::PowerDown(false)).await
+    }
+
+    /// The async [`bring_up`](crate::Driver::bring_up). Here `look` is an async closure, so that it
+    /// can wait on a timer.
+    ///
+    /// ```
+    /// # use embedded_hal_async::delay::DelayNs;
+    #[doc = doctest_board!()]
+    /// # embassy_futures::block_on(async { let mut timer = Delay;
+    /// # let mut display = sce578x::asynch::Sce578x::new_spi(Spi, Pin, Delay);
+    /// display.bring_up(async |expected| {
+    ///     println!("{expected}");
+    ///     timer.delay_ms(2_000).await;
+    /// }).await?;
+    /// # Ok::<(), BoardError>(()) }).unwrap();
+    /// ```
+    pub async fn bring_up(
+        &mut self,
+        mut look: impl AsyncFnMut(&'static str),
+    ) -> Result<(), L::Error> {
+        for step in bring_up::steps::<P>() {
+            let job = self.0.prepare_step(step);
+            self.run(job).await?;
+            if let Some(expected) = step.expected {
+                look(expected).await;
+            }
+        }
+        Ok(())
     }
 
     async fn set(&mut self, setting: Setting) -> Result<(), L::Error> {

@@ -1,5 +1,5 @@
 //! The async drivers, on embedded-hal-async. They have the calls of the blocking ones, but for
-//! `poll_flush` and `bring_up`, and send the same bytes.
+//! `poll_flush`, and send the same bytes.
 //!
 //! ```
 //! use sce578x::{SpinDelay, asynch::Sce578x};

@@ -98,7 +98,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// The display cannot be read back, so call this now and then where a brown-out or a static
     /// discharge may have upset it.
     pub fn refresh(&mut self) -> Result<(), L::Error> {
-        self.planner.forget();
+        self.planner.resend_all();
         self.flush()
     }
 
@@ -165,7 +165,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// Changes the LED limit of a running display, as when its enclosure warms up.
     pub fn set_led_limit(&mut self, limit: LedLimit) -> Result<(), L::Error> {
-        self.set(Setting::LedLimit(limit))
+        self.set(Setting::Limit(limit.for_rating(P::RATED_LEDS)))
     }
 
     /// Sets the peak current. The [`LedLimit`] gives a low one no credit.

@@ -1,11 +1,126 @@
 //! A routine that lets the owner of a display check our reading of its datasheet.
+//!
+//! The steps are data, so that the blocking and the async driver share them.
 
-use super::Driver;
+use super::{Driver, LinkState};
 use crate::frame::Frame;
 use crate::link::Link;
 use crate::part::Part;
 use crate::part::spec::{self, Fitted};
-use crate::settings::{Brightness, PeakCurrent, Prescaler, Setting};
+use crate::protocol::Job;
+use crate::settings::{Brightness, PeakCurrent, Setting};
+
+/// One call to the display.
+pub(crate) struct Step {
+    action: Action,
+    /// What the owner should then see. Some steps only lead up to the next.
+    pub(crate) expected: Option<&'static str>,
+}
+
+#[derive(Clone, Copy)]
+enum Action {
+    Init,
+    Clear,
+    Set(Setting),
+    Print(&'static str),
+    /// Repeats a text until the display is full.
+    Repeat(&'static str),
+    /// Gives every column these dots.
+    Fill(u8),
+}
+
+const fn shows(action: Action, expected: &'static str) -> Step {
+    Step { action, expected: Some(expected) }
+}
+
+const fn then(action: Action) -> Step {
+    Step { action, expected: None }
+}
+
+const fn level(brightness: Brightness, expected: &'static str) -> Step {
+    shows(Action::Set(Setting::Brightness(brightness)), expected)
+}
+
+const PICTURE: &[Step] = &[
+    shows(Action::Init, "Init: dark, with no stray dot."),
+    shows(Action::Repeat("0123456789"), "Order: the digits count up from 0."),
+    shows(Action::Fill(0xFF), "Dots: all lit, within the LED limit."),
+    shows(Action::Fill(!0b10), "Partial update: all lit but the second row of each character."),
+    shows(Action::Repeat("F"), "Orientation: each character is an F, upright and not mirrored."),
+];
+
+const LEVELS: &[Step] = &[
+    // This has so few dots that the LED limit hides no level.
+    then(Action::Print("1+1")),
+    level(Brightness::Off, "Brightness off: dark."),
+    level(Brightness::Percent6_6, "Brightness 6.6 %: a faint 1+1."),
+    level(Brightness::Percent13, "Brightness 13 %: brighter."),
+    level(Brightness::Percent20, "Brightness 20 %: brighter."),
+    level(Brightness::Percent27, "Brightness 27 %: brighter."),
+    level(Brightness::Percent40, "Brightness 40 %: brighter."),
+    level(Brightness::Percent53, "Brightness 53 %: brighter."),
+    level(Brightness::Percent100, "Brightness 100 %: brightest."),
+];
+
+const PEAK_CURRENT: &[Step] = &[
+    shows(Action::Set(Setting::PeakCurrent(PeakCurrent::Eighth)), "Low peak current: much dimmer."),
+    then(Action::Set(Setting::PeakCurrent(PeakCurrent::Full))),
+];
+
+const LAMP_TEST: &[Step] = &[
+    shows(Action::Set(Setting::LampTest(true)), "Lamp test: all lit."),
+    then(Action::Set(Setting::LampTest(false))),
+];
+
+const POWER_DOWN: &[Step] = &[
+    then(Action::Set(Setting::PowerDown(true))),
+    then(Action::Print("2+2")),
+    shows(Action::Set(Setting::PowerDown(true)), "Power down: dark."),
+    shows(Action::Set(Setting::PowerDown(false)), "Wake: 2+2, drawn while it was dark."),
+];
+
+const END: &[Step] = &[
+    shows(Action::Clear, "Clear: dark."),
+    shows(Action::Print("OK"), "Done: OK."),
+    then(Action::Clear),
+];
+
+/// The steps for one part. None is for the prescaler, which needs an external clock.
+pub(crate) fn steps<P: Part>() -> impl Iterator<Item = &'static Step> {
+    let own_control = if spec::rows::<P>() == 7 { PEAK_CURRENT } else { LAMP_TEST };
+    let power_down = if P::PowerDown::FITTED { POWER_DOWN } else { &[] };
+    [PICTURE, LEVELS, own_control, power_down, END].into_iter().flatten()
+}
+
+impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
+    /// Does the part of a step that needs no I/O, and returns the job that does the rest.
+    pub(crate) fn prepare_step(&mut self, step: &Step) -> Job {
+        if let Action::Set(setting) = step.action {
+            self.planner.change(setting);
+            return Job::Control;
+        }
+        self.frame_mut().clear();
+        match step.action {
+            Action::Init => self.link_state = LinkState::Cold,
+            Action::Clear | Action::Set(_) => {}
+            Action::Print(text) => _ = self.frame.write_text(text),
+            Action::Repeat(text) => {
+                for c in text.chars().cycle().take(Frame::<P, MODULES>::CHARACTERS) {
+                    self.frame.write_text(c.encode_utf8(&mut [0; 4]));
+                }
+            }
+            Action::Fill(dots) => {
+                self.frame.fill(true);
+                self.frame
+                    .cells_mut()
+                    .as_flattened_mut()
+                    .iter_mut()
+                    .for_each(|column| *column &= dots);
+            }
+        }
+        if let Action::Init | Action::Clear = step.action { Job::Clear } else { Job::Flush }
+    }
+}
 
 /// Checking a new board.
 impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
@@ -26,90 +141,12 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// # Ok::<(), BoardError>(())
     /// ```
     pub fn bring_up(&mut self, mut look: impl FnMut(&'static str)) -> Result<(), L::Error> {
-        self.frame_mut().clear();
-        self.init()?;
-        look("Init: dark, with no stray dot.");
-        self.bring_up_picture(&mut look)?;
-        self.bring_up_controls(&mut look)?;
-        self.clear()?;
-        look("Clear: dark.");
-        self.print("OK")?;
-        look("Done: OK.");
-        self.clear()
-    }
-
-    fn bring_up_picture(&mut self, look: &mut impl FnMut(&'static str)) -> Result<(), L::Error> {
-        for digit in (0..10).cycle().take(Frame::<P, MODULES>::CHARACTERS) {
-            self.frame_mut().write_int(digit);
-        }
-        self.flush()?;
-        look("Order: the digits count up from 0.");
-
-        self.frame_mut().fill(true);
-        self.flush()?;
-        look("Dots: all lit, within the LED limit.");
-
-        for column in self.frame_mut().cells_mut().as_flattened_mut() {
-            *column &= !0b10;
-        }
-        self.flush()?;
-        look("Partial update: all lit but the second row of each character.");
-
-        self.frame_mut().clear();
-        for _ in 0..Frame::<P, MODULES>::CHARACTERS {
-            self.frame_mut().write_text("F");
-        }
-        self.flush()?;
-        look("Orientation: each character is an F, upright and not mirrored.");
-        Ok(())
-    }
-
-    fn bring_up_controls(&mut self, look: &mut impl FnMut(&'static str)) -> Result<(), L::Error> {
-        // Few enough dots that the LED limit hides no level.
-        self.print("1+1")?;
-        for (brightness, expected) in [
-            (Brightness::Off, "Brightness off: dark."),
-            (Brightness::Percent6_6, "Brightness 6.6 %: a faint 1+1."),
-            (Brightness::Percent13, "Brightness 13 %: brighter."),
-            (Brightness::Percent20, "Brightness 20 %: brighter."),
-            (Brightness::Percent27, "Brightness 27 %: brighter."),
-            (Brightness::Percent40, "Brightness 40 %: brighter."),
-            (Brightness::Percent53, "Brightness 53 %: brighter."),
-            (Brightness::Percent100, "Brightness 100 %: brightest."),
-        ] {
-            self.set_brightness(brightness)?;
-            look(expected);
-        }
-
-        let mut show = |this: &mut Self, [on, off]: [Setting; 2], expected: &'static str| {
-            this.set(on)?;
-            look(expected);
-            this.set(off)
-        };
-        if spec::rows::<P>() == 7 {
-            show(
-                self,
-                [PeakCurrent::Eighth, PeakCurrent::Full].map(Setting::PeakCurrent),
-                "Low peak current: much dimmer.",
-            )?;
-        } else {
-            show(self, [true, false].map(Setting::LampTest), "Lamp test: all lit.")?;
-        }
-        if P::Prescaler::FITTED {
-            // Each row now stays on 16 times as long, so keep it dim.
-            self.set_brightness(Brightness::Percent13)?;
-            show(
-                self,
-                [Prescaler::Div16, Prescaler::Div1].map(Setting::Prescaler),
-                "Prescaler: dim, and flickers on the internal clock.",
-            )?;
-            self.set_brightness(Brightness::Percent100)?;
-        }
-        if P::PowerDown::FITTED {
-            self.set(Setting::PowerDown(true))?;
-            self.print("2+2")?;
-            show(self, [true, false].map(Setting::PowerDown), "Power down: dark.")?;
-            look("Wake: 2+2, drawn while it was dark.");
+        for step in steps::<P>() {
+            let job = self.prepare_step(step);
+            self.run(job)?;
+            if let Some(expected) = step.expected {
+                look(expected);
+            }
         }
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! The driver: a frame, the planner and a link. This file has what does no I/O.
 
 mod blocking;
-mod bring_up;
+pub(crate) mod bring_up;
 pub(crate) mod constructors;
 mod link_state;
 
@@ -78,11 +78,12 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
         self
     }
 
-    /// Limits how much may be lit at once. The default is [`LedLimit::Rated`].
+    /// Limits how much may be lit at once. The default is [`LedLimit::Steady`].
     #[inline(always)]
     #[must_use]
     pub fn with_led_limit(mut self, limit: LedLimit) -> Self {
-        self.planner.settings.led_limit = limit;
+        self.planner.settings.limit = limit.for_rating(P::RATED_LEDS);
+        self.planner.start_afresh();
         self.planner.frame_may_change();
         self
     }

@@ -1,6 +1,6 @@
 //! Greek.
 
-use super::layer::Script;
+use super::layer::{Scattered, Script};
 use super::sheet::block;
 use super::{Font, LATIN_5X5, LATIN_5X7};
 use crate::glyph::Glyph;
@@ -10,7 +10,7 @@ use crate::unicode::spellings;
 /// [`LATIN_5X7`] and Greek. Capitals and polytonic letters show without their accents.
 pub static GREEK_5X7: Font = LATIN_5X7.with_script(Script {
     block: block!(7, 'Α'..='ώ', BLOCK_5X7),
-    scattered: Table::EMPTY,
+    scattered: Scattered::NONE,
     spellings: spellings::GREEK,
     folds: Table::EMPTY,
 });
@@ -18,7 +18,7 @@ pub static GREEK_5X7: Font = LATIN_5X7.with_script(Script {
 /// [`LATIN_5X5`] and Greek, without accents.
 pub static GREEK_5X5: Font<Glyph<5>> = LATIN_5X5.with_script(Script {
     block: block!(5, 'Α'..='ώ', BLOCK_5X5),
-    scattered: Table::EMPTY,
+    scattered: Scattered::NONE,
     spellings: spellings::GREEK,
     folds: Table::EMPTY,
 });

@@ -30,6 +30,7 @@ pub use cyrillic::{CYRILLIC_5X5, CYRILLIC_5X7};
 pub use greek::{GREEK_5X5, GREEK_5X7};
 pub use katakana::{KATAKANA_5X5, KATAKANA_5X7};
 pub use latin::{LATIN_5X5, LATIN_5X7};
+pub(crate) use layer::Dots;
 use layer::{Block, Layer, Script};
 use resolve::Resolver;
 pub(crate) use resolve::{Action, Previous};

@@ -3,7 +3,7 @@
 //! A sheet is a series of bands. A band is a line of characters, and under it their glyphs side by
 //! side. `␠` names the space.
 
-use super::layer::{Block, Scattered};
+use super::layer::Block;
 use crate::glyph::{Columns, Glyph};
 use crate::unicode::ShortChar;
 use crate::unicode::words::Words;
@@ -20,16 +20,24 @@ macro_rules! block {
 }
 pub(super) use block;
 
-/// Builds a `Table<Scattered>` of all the glyphs of a sheet.
+/// Builds a `Scattered` from all the glyphs of a sheet.
 macro_rules! scattered {
     ($rows:literal, $art:expr) => {{
-        use $crate::font::layer::Scattered;
-        use $crate::font::sheet::{count, parse};
-        const GLYPHS: [Scattered; count($art)] = parse::<$rows, { count($art) }>($art);
-        $crate::table::table!(Scattered, GLYPHS)
+        use $crate::font::sheet::{Sheet, count, parse};
+        const SHEET: Sheet<{ count($art) }> = parse::<$rows, { count($art) }>($art);
+        $crate::font::layer::Scattered {
+            characters: $crate::table::table!($crate::unicode::ShortChar, SHEET.characters),
+            glyphs: $crate::table::table!($crate::glyph::Columns, SHEET.glyphs),
+        }
     }};
 }
 pub(super) use scattered;
+
+/// The characters of a sheet and their glyphs, in the order in which they are drawn.
+pub(super) struct Sheet<const LEN: usize> {
+    pub(super) characters: [ShortChar; LEN],
+    pub(super) glyphs: [Columns; LEN],
+}
 
 /// How many glyphs a sheet has.
 pub(super) const fn count(art: &str) -> usize {
@@ -40,15 +48,15 @@ pub(super) const fn count(art: &str) -> usize {
     names
 }
 
-/// The `LEN` glyphs of a sheet, in the order in which they are drawn.
-pub(super) const fn parse<const ROWS: usize, const LEN: usize>(art: &str) -> [Scattered; LEN] {
-    let mut names = [' '; LEN];
+/// Reads a sheet of `LEN` glyphs.
+pub(super) const fn parse<const ROWS: usize, const LEN: usize>(art: &str) -> Sheet<LEN> {
+    let mut characters = [ShortChar::new(' '); LEN];
     let mut rows = [[0; ROWS]; LEN];
     let (mut words, mut end) = (Words::new(art), 0);
     while end < LEN {
         let start = end;
         while let Some(name) = next_name(&mut words) {
-            names[end] = name;
+            characters[end] = ShortChar::new(name);
             end += 1;
         }
         let across = end - start;
@@ -61,27 +69,25 @@ pub(super) const fn parse<const ROWS: usize, const LEN: usize>(art: &str) -> [Sc
     }
     assert!(words.next().is_none(), "a band has too many rows");
 
-    let mut glyphs = [Scattered { c: ShortChar::new(' '), dots: Block::MISSING }; LEN];
-    let mut n = 0;
+    let (mut glyphs, mut n) = ([Block::MISSING; LEN], 0);
     while n < LEN {
-        let dots = Glyph::from_rows(rows[n]).columns;
-        glyphs[n] = Scattered { c: ShortChar::new(names[n]), dots };
+        glyphs[n] = Glyph::from_rows(rows[n]).columns;
         n += 1;
     }
-    glyphs
+    Sheet { characters, glyphs }
 }
 
 /// Puts each glyph at its character's distance from `first`.
-pub(super) const fn place<const LEN: usize>(
+pub(super) const fn place<const LEN: usize, const DRAWN: usize>(
     first: char,
-    mut glyphs: &[Scattered],
+    sheet: &Sheet<DRAWN>,
 ) -> [Columns; LEN] {
-    let mut block = [Block::MISSING; LEN];
-    while let [glyph, rest @ ..] = glyphs {
-        let slot = &mut block[(glyph.c.code() - first as u32) as usize];
+    let (mut block, mut n) = ([Block::MISSING; LEN], 0);
+    while n < DRAWN {
+        let slot = &mut block[(sheet.characters[n].code() - first as u32) as usize];
         assert!(Block::is_missing(slot), "a character is drawn twice");
-        *slot = glyph.dots;
-        glyphs = rest;
+        *slot = sheet.glyphs[n];
+        n += 1;
     }
     block
 }

@@ -39,6 +39,7 @@ impl Dialect {
 }
 
 impl Command {
+    #[inline(always)]
     pub(super) fn encode<P: Part>(self) -> u8 {
         match Dialect::of::<P>() {
             Dialect::SequentialRows => self.encode_sequential(),
@@ -46,6 +47,13 @@ impl Command {
         }
     }
 
+    /// Whether a control word is the one for power down. "Dark, at the low peak current" has the
+    /// same bits, and we assume that the prescaler's bit makes no difference.
+    pub(super) fn is_power_down(word: u8) -> bool {
+        matches!(word, 0xEF | 0xFF)
+    }
+
+    #[inline(always)]
     fn encode_sequential(self) -> u8 {
         match self {
             Self::Clear => 0xC0,
@@ -60,6 +68,7 @@ impl Command {
         }
     }
 
+    #[inline(always)]
     fn encode_addressed(self, first_address: u8) -> u8 {
         match self {
             Self::Clear => 0xC0,

@@ -2,7 +2,8 @@
 
 use super::command::Command;
 use crate::part::Part;
-use crate::settings::{Brightness, LedLimit, Settings};
+use crate::part::spec::{self, Fitted};
+use crate::settings::{Brightness, Settings};
 
 /// A control word, and how bright it makes the LEDs.
 #[derive(Clone, Copy)]
@@ -11,30 +12,35 @@ pub(super) struct ControlWord {
     pub(super) brightness: Brightness,
 }
 
+impl ControlWord {
+    pub(super) fn stops_clock<P: Part>(self) -> bool {
+        P::PowerDown::FITTED && Command::is_power_down(self.byte)
+    }
+}
+
 /// The control word for a module that has `lit` LEDs on.
 pub(super) fn control_word<P: Part>(settings: &Settings, lit: u16) -> ControlWord {
     let Settings { peak_current, prescaler, lamp_test, .. } = *settings;
-    let (command, brightness) = if settings.power_down {
-        (Command::PowerDown, Brightness::Off)
-    } else {
-        // The lamp test has a fixed brightness, and is exempt from the limit.
-        let brightness =
-            if lamp_test { Brightness::Percent53 } else { brightest::<P>(settings, lit) };
-        (Command::Control { brightness, peak_current, prescaler, lamp_test }, brightness)
-    };
-    ControlWord { byte: command.encode::<P>(), brightness }
+    if settings.power_down {
+        return ControlWord { byte: Command::PowerDown.encode::<P>(), brightness: Brightness::Off };
+    }
+    // The lamp test has a fixed brightness, and is exempt from the limit.
+    let brightness = if lamp_test { Brightness::Percent53 } else { brightest(settings, lit) };
+    let byte = Command::Control { brightness, peak_current, prescaler, lamp_test }.encode::<P>();
+    ControlWord { byte, brightness }
 }
 
 /// The highest level, up to the one asked for, at which `lit` LEDs are within the limit.
-fn brightest<P: Part>(settings: &Settings, lit: u16) -> Brightness {
-    let limit = match settings.led_limit {
-        LedLimit::Rated => P::RATED_LEDS,
-        LedLimit::Count(count) => count,
-        LedLimit::Off => u16::MAX,
-    };
+pub(super) fn brightest(settings: &Settings, lit: u16) -> Brightness {
+    let limit = settings.limit.leds;
     let mut level = settings.brightness;
     while lit > limit && u32::from(lit) * u32::from(level.per_mille()) > u32::from(limit) * 1000 {
         level = level.dimmer();
     }
     level
+}
+
+/// Whether a picture is too full to be text. A steady limit does not stay dim for it.
+pub(super) fn is_splash<P: Part>(lit: u16) -> bool {
+    lit > spec::leds::<P>() * 3 / 4
 }

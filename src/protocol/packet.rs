@@ -32,11 +32,11 @@ impl Packet {
         &mut self,
         module: u8,
         character: u8,
-        mut dots: Columns,
+        dots: &Columns,
         mut changed_rows: u8,
     ) {
         self.set_byte(module, Command::Address { character }.encode::<P>());
-        let mut number = 0;
+        let (mut dots, mut number) = (*dots, 0);
         while changed_rows != 0 {
             let row = Command::Row { number, dots: glyph::take_top_row(&mut dots) };
             // Rows with no number cannot be skipped, so all those above a changed one go too.

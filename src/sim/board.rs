@@ -34,6 +34,8 @@ pub(super) struct Module {
     port: Port,
     pub(super) chip: Chip,
     pub(super) bytes: Vec<u8>,
+    /// The highest load of the states that the chip has left since the peak was last taken.
+    pub(super) past_peak_load: u32,
 }
 
 #[derive(Debug)]
@@ -50,6 +52,12 @@ pub(super) struct Board {
     junk: u32,
 }
 
+impl Module {
+    pub(super) fn peak_load(&self) -> u32 {
+        self.past_peak_load.max(self.chip.load())
+    }
+}
+
 impl Line {
     pub(super) fn starts_high(self) -> bool {
         matches!(self, Self::Load(_) | Self::Reset)
@@ -59,9 +67,10 @@ impl Line {
 impl Board {
     pub(super) fn new(model: Model, modules: usize) -> Self {
         let module = |_| Module {
-            port: Port::new(model.rows() == 5),
+            port: Port::new(model.limits_clock_duty()),
             chip: Chip::new(model),
             bytes: Vec::new(),
+            past_peak_load: 0,
         };
         let mut board = Self {
             model,
@@ -80,6 +89,7 @@ impl Board {
     /// The junk is the same on every run, so that a failing test fails again.
     pub(super) fn scramble(&mut self) {
         for module in &mut self.modules {
+            module.past_peak_load = module.peak_load();
             module.chip.scramble(|| {
                 self.junk = self.junk.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
                 self.junk.to_be_bytes()[0]
@@ -100,7 +110,11 @@ impl Board {
         let time_ns = self.now_ns;
         self.history.push(Edge { time_ns, line, high });
 
-        for (number, Module { port, chip, bytes }) in self.modules.iter_mut().enumerate() {
+        for (number, module) in self.modules.iter_mut().enumerate() {
+            if line == Line::Reset || (line == Line::Load(number) && high) {
+                module.past_peak_load = module.peak_load();
+            }
+            let Module { port, chip, bytes, .. } = module;
             match line {
                 Line::Sdclk => port.sdclk(high, time_ns),
                 Line::Data => port.data(high, time_ns),

@@ -142,21 +142,34 @@ impl Chip {
         light.cbrt()
     }
 
-    /// The rows of each character as they shine, with the leftmost dot in bit 4.
-    pub(super) fn leds(&self) -> impl Iterator<Item = Vec<u8>> {
-        let shine = |&row: &u8| match (self.duty_per_mille(), self.in_lamp_test()) {
+    /// The LEDs that are on, for a row of the RAM.
+    fn shining(&self, row: u8) -> u8 {
+        match (self.duty_per_mille(), self.in_lamp_test()) {
             (0, _) => 0,
             (_, true) => 0b1_1111,
             _ => row,
-        };
-        self.ram.iter().map(move |character| character.iter().map(shine).collect())
+        }
+    }
+
+    /// The rows of each character as they shine, with the leftmost dot in bit 4.
+    pub(super) fn leds(&self) -> impl Iterator<Item = Vec<u8>> {
+        self.ram.iter().map(|character| character.iter().map(|&row| self.shining(row)).collect())
+    }
+
+    fn lit_leds(&self) -> u32 {
+        self.ram.iter().flatten().map(|&row| self.shining(row).count_ones()).sum()
+    }
+
+    /// Lit LEDs × brightness in thousandths.
+    pub(super) fn load(&self) -> u32 {
+        self.lit_leds() * self.duty_per_mille()
     }
 
     pub(super) fn state(&self) -> ModuleState {
         ModuleState {
             control_word: self.control_word,
             duty_per_mille: self.duty_per_mille(),
-            lit_leds: self.leds().flatten().map(u8::count_ones).sum(),
+            lit_leds: self.lit_leds(),
         }
     }
 }

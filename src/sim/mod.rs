@@ -152,6 +152,19 @@ impl Simulator {
         module.map(|module| core::mem::take(&mut module.bytes)).unwrap_or_default()
     }
 
+    /// The highest LED load that `module` has had since this was last called, or since power-up.
+    ///
+    /// The load is lit LEDs × brightness in thousandths, so 64 LEDs at 100 % are 64,000. Every byte
+    /// counts, and so does the junk of power-up: call this once after `init`, and drop the result.
+    /// A module that does not exist has no load.
+    pub fn take_peak_load(&self, module: usize) -> u32 {
+        self.board().modules.get_mut(module).map_or(0, |module| {
+            let peak = module.peak_load();
+            module.past_peak_load = 0;
+            peak
+        })
+    }
+
     /// Every rule broken so far, in order.
     #[must_use]
     pub fn violations(&self) -> Vec<Violation> {

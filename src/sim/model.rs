@@ -46,6 +46,12 @@ impl Model {
     pub(super) fn rows(self) -> usize {
         MODELS[self as usize].3
     }
+
+    /// Whether SDCLK may be high for at most half of its period. The SCDQ554x has no sheet to say,
+    /// so it is held to the rule of its siblings.
+    pub(super) fn limits_clock_duty(self) -> bool {
+        matches!(self, Self::Scd558x | Self::Scdv554x | Self::Scdq554x)
+    }
 }
 
 impl fmt::Display for Model {

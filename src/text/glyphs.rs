@@ -2,7 +2,7 @@
 
 use super::typesetter::{Edit, Typesetter};
 use crate::font::Font;
-use crate::glyph::{AnyGlyph, Columns};
+use crate::glyph::{self, AnyGlyph, Columns};
 
 /// A place between two glyphs of a text. It does not borrow the text, so it can be kept beside it.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +26,7 @@ impl Glyphs {
         while let Some(Edit::Amend(accented)) = ahead.next_edit(font, text) {
             (*self, dots) = (ahead, accented);
         }
-        Some(dots)
+        Some(glyph::cut_to::<G>(dots.read()))
     }
 
     /// How many glyphs are left, counting no further than `most`.

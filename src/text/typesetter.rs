@@ -1,17 +1,17 @@
 //! Turns the font's answer for each character into an edit of the text.
 
-use crate::font::{Action, Font, Previous};
-use crate::glyph::{AnyGlyph, Columns};
+use crate::font::{Action, Dots, Font, Previous};
+use crate::glyph::AnyGlyph;
 
 /// A change to the end of a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Edit {
     /// Adds a glyph.
-    Add(Columns),
+    Add(Dots),
     /// Adds the glyph of a space, which is not missed if there is no room for it.
-    AddSpace(Columns),
+    AddSpace(Dots),
     /// Replaces the last glyph.
-    Amend(Columns),
+    Amend(Dots),
 }
 
 /// Remembers how the text ends, so that it does not matter where the text is split into pieces.
@@ -80,7 +80,7 @@ mod tests {
         edits
     }
 
-    fn dots(c: char) -> Columns {
+    fn dots(c: char) -> Dots {
         match LATIN_5X7.resolve(c, Previous::Nothing) {
             (Action::Draw(drawn, dots), None) if drawn == c => dots,
             other => panic!("{c:?} has no glyph of its own: {other:?}"),

@@ -139,7 +139,7 @@ impl<G: AnyGlyph> Writer<'_, G> {
         };
         let last = usize::from(self.cursor.span.end).wrapping_sub(1);
         if let Some(cell) = self.cells.get_mut(last) {
-            glyph::copy(cell, &dots);
+            *cell = glyph::cut_to::<G>(dots.read());
         }
     }
 

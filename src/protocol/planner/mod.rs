@@ -1,27 +1,19 @@
 //! The state machine that says what to send next.
 //!
-//! A [`Job`] gives each module a turn, in order. Each [`Phase`] has a function of the same name,
-//! which may fill the packet and returns the phase that follows.
-//!
-//! ```text
-//!          begin                 Job::Flush
-//!   Idle ────────▶ NextTurn ────────────────▶ WordBeforeRows
-//!    ▲              │ ▲  │                          │
-//!    └──────────────┘ │  │ Job::Control             ▼
-//!     no module left  │  │ Job::Clear              Rows ◀─┐ each changed
-//!                     │  ▼                          │ └───┘ character
-//!                 WordAfterRows ◀───────────────────┘
-//! ```
+//! This file has the planner's state, and what the driver tells it and asks it. `phases.rs` has the
+//! steps of a job.
 
+mod phases;
 #[cfg(test)]
 mod tests;
 
-use super::command::Command;
-use super::limiter::control_word;
+use phases::{Phase, Turn};
+
 use super::module::Module;
 use super::packet::Packet;
 use crate::frame::Frame;
-use crate::part::{Part, spec::Cells};
+use crate::part::Part;
+use crate::part::spec::{self, Cells};
 use crate::settings::{Brightness, Setting, Settings};
 
 /// What a call does to each module.
@@ -35,33 +27,19 @@ pub(crate) enum Job {
     Clear,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Phase {
-    /// The job is done.
-    Idle,
-    /// Between two modules.
-    NextTurn,
-    /// The module must be dim enough for the `peak` of LEDs that are on while its rows change.
-    WordBeforeRows { peak: u16 },
-    /// The characters from `first` on are still to be sent, if they changed.
-    Rows { first: u8 },
-    /// The module gets the control word for the picture that it now has.
-    WordAfterRows,
-}
-
 pub(crate) struct Planner<P: Part, const MODULES: usize> {
     pub(crate) settings: Settings,
     modules: [Module<P>; MODULES],
+    /// The most LEDs that any module has lit since the limiter started afresh. Under a steady
+    /// limit, every module is dim enough for this many.
+    fullest: u16,
     /// Whether the frame may differ from the display in a way that no job is seeing to.
     stale: bool,
     job: Job,
     phase: Phase,
-    /// The module whose turn it is.
-    current: u8,
+    turn: Turn<<P::Cells as Cells>::Bytes>,
     /// The module whose turn comes next.
     upcoming: u8,
-    /// For each character of the current module, a bit for each row that must be sent.
-    rows_to_send: <P::Cells as Cells>::Bytes,
     packet: Packet,
 }
 
@@ -70,14 +48,14 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     /// Call [`forget`](Self::forget) before the first job, unless the display is known to be blank.
     pub(crate) fn new() -> Self {
         Self {
-            settings: Settings::default(),
+            settings: Settings::new(P::RATED_LEDS),
             modules: [Module::CLEARED; MODULES],
+            fullest: 0,
             stale: false,
             job: Job::Flush,
             phase: Phase::Idle,
-            current: 0,
+            turn: Turn::new(P::Cells::ZEROS),
             upcoming: 0,
-            rows_to_send: P::Cells::ZEROS,
             packet: Packet::default(),
         }
     }
@@ -89,14 +67,35 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     /// Stops trusting what the display holds, and drops the job in progress.
     pub(crate) fn forget(&mut self) {
         self.modules.iter_mut().for_each(Module::forget);
+        self.fullest = spec::leds::<P>();
         self.packet.discard();
         self.phase = Phase::Idle;
         self.stale = true;
     }
 
+    /// Makes the next flush send every row and control word.
+    pub(crate) fn resend_all(&mut self) {
+        if !self.settings.limit.steady {
+            return self.forget();
+        }
+        // Forgetting would dim the display until its rows had been sent.
+        for module in &mut self.modules {
+            (module.resend_rows, module.resend_control) = (true, true);
+        }
+        self.stale = true;
+    }
+
+    /// Makes a steady limit forget every picture but the one that is shown.
+    pub(crate) fn start_afresh(&mut self) {
+        self.fullest = self.modules.iter().fold(0, |most, module| module.lit.max(most));
+    }
+
     /// Changes a setting. The next job sends every module its control word, changed or not.
     pub(crate) fn change(&mut self, setting: Setting) {
         self.settings.apply(setting);
+        if let Setting::Brightness(_) | Setting::Limit(_) = setting {
+            self.start_afresh();
+        }
         for module in &mut self.modules {
             module.resend_control = true;
         }
@@ -146,81 +145,5 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
             self.plan(frame);
         }
         self.packet.take(1)
-    }
-}
-
-/// The phases.
-impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
-    /// Runs until there is something to send, or the job is done.
-    fn plan(&mut self, frame: &Frame<P, MODULES>) {
-        while self.packet.is_empty() {
-            self.phase = match self.phase {
-                Phase::Idle => return,
-                Phase::NextTurn => self.next_turn(frame),
-                Phase::WordBeforeRows { peak } => self.word_before_rows(peak),
-                Phase::Rows { first } => self.rows(first),
-                Phase::WordAfterRows => self.word_after_rows(),
-            };
-        }
-    }
-
-    fn next_turn(&mut self, frame: &Frame<P, MODULES>) -> Phase {
-        let Some(module) = self.modules.get_mut(usize::from(self.upcoming)) else {
-            return Phase::Idle;
-        };
-        self.current = self.upcoming;
-        self.upcoming += 1;
-        match self.job {
-            Job::Flush => {
-                let lit_before = module.lit;
-                let rows_to_send = self.rows_to_send.as_mut();
-                frame.as_mounted(self.current.into(), |cells| {
-                    module.set_picture(cells, rows_to_send)
-                });
-                Phase::WordBeforeRows { peak: module.lit.max(lit_before) }
-            }
-            Job::Control => Phase::WordAfterRows,
-            Job::Clear => {
-                // This forgets the control word too, since a clear may change it.
-                *module = Module::CLEARED;
-                self.packet.set_byte(self.current, Command::Clear.encode::<P>());
-                Phase::WordAfterRows
-            }
-        }
-    }
-
-    fn word_before_rows(&mut self, peak: u16) -> Phase {
-        self.send_word(peak);
-        Phase::Rows { first: 0 }
-    }
-
-    fn rows(&mut self, first: u8) -> Phase {
-        let module = &self.modules[self.current()];
-        let characters = module.cells.as_ref().iter().zip(self.rows_to_send.as_ref());
-        for (character, (&dots, &rows)) in (0..).zip(characters).skip(first.into()) {
-            if rows != 0 {
-                self.packet.set_character::<P>(self.current, character, dots, rows);
-                return Phase::Rows { first: character + 1 };
-            }
-        }
-        Phase::WordAfterRows
-    }
-
-    fn word_after_rows(&mut self) -> Phase {
-        self.send_word(self.modules[self.current()].lit);
-        Phase::NextTurn
-    }
-
-    /// Gives the current module the control word for `lit` LEDs, unless it has that word.
-    fn send_word(&mut self, lit: u16) {
-        let word = control_word::<P>(&self.settings, lit);
-        if self.modules[self.current()].set_control(word) {
-            self.packet.set_byte(self.current, word.byte);
-        }
-    }
-
-    /// `current` as an index. The compiler can see that it is in range, so it adds no panic.
-    fn current(&self) -> usize {
-        usize::from(self.current).min(MODULES - 1)
     }
 }
