@@ -66,6 +66,24 @@
 #[cfg(any(feature = "sim", test))]
 extern crate std;
 
+/// The section of each alias page that spells out its type.
+macro_rules! naming_the_type {
+    ($alias:literal) => {
+        concat!(
+            "\n# Naming the type\n\nTo keep the driver in a struct or a `static`, write its type as \
+             follows. `Spi`, `Load` and the like stand for your HAL's types.\n\n",
+            "| Built with | Type |\n|---|---|\n",
+            "| `new_spi` | `", $alias, "<Spi, Load>` |\n",
+            "| `new_spi_device` | `", $alias, "<SharedBus, Device>` |\n",
+            "| `new_bitbang` | `", $alias, "<BitBang<Sdclk, Data>, Load>` |\n",
+            "| `new_spi` and another delay | `", $alias, "<Spi, Load, NoReset, Delay>` |\n",
+            "| `new_spi_cascade` of three | `", $alias, "<Spi, Load, NoReset, SpinDelay, 3>` |\n",
+            "\nWith a RESET pin, its type takes the place of [`NoReset`](crate::NoReset), third in \
+             the list. The page of [`Sce578x`](crate::Sce578x) explains each parameter.",
+        )
+    };
+}
+
 /// Hidden doctest lines for a `Spi`, `Pin` and `Delay` that do nothing, with any features.
 macro_rules! doctest_board {
     () => {
@@ -109,9 +127,11 @@ pub use delay::SpinDelay;
 pub use driver::Driver;
 pub use error::Error;
 pub use font::Font;
-pub use frame::{Frame, Marquee, OutOfRange, Rotation};
+pub use frame::{Field, Frame, Marquee, OutOfRange, Rotation};
 pub use glyph::Glyph;
-pub use link::{Link, timing::Timing};
+pub use link::{BitBang, Link, NoReset, SharedBus, Wires, timing::Timing};
+/// The crate whose `Result` and `block!` go with [`poll_flush`](Driver::poll_flush).
+pub use nb;
 pub use part::Part;
 pub use parts::{scd558x, scd5510x, scdq554x, scdv554x, sce574x, scf574x, sda5708};
 #[doc(inline)]
@@ -120,7 +140,7 @@ pub use parts::{
     sce578x::Sce578x, scf574x::Scf574x, sda5708::Sda5708,
 };
 pub use settings::{Brightness, LedLimit, PeakCurrent, Prescaler};
-pub use text::{Align, Fit, Overflow};
+pub use text::{Align, Fit, Number, Overflow};
 
 /// Compiles and runs the code in the README and the manual.
 #[cfg(all(doctest, feature = "sim"))]

@@ -41,10 +41,11 @@ pub enum PeakCurrent {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Prescaler {
-    /// For the internal clock, or an external one of 120 kHz to 347 kHz.
+    /// For the internal clock, or an external one of about its speed: 120 kHz to 347 kHz.
     #[default]
     Div1,
-    /// For an external clock 16 times as fast. With the internal clock, the display flickers.
+    /// For a fast external clock: 1.92 MHz to 5.55 MHz on the SCE578x, and no more than 3 MHz on
+    /// the SCE574x. The datasheets advise against it with the internal clock, which would flicker.
     Div16,
 }
 
@@ -76,8 +77,58 @@ pub enum LedLimit {
 }
 
 impl Brightness {
+    /// Every level, from `Off` up. A fade is a loop over these.
+    pub const ALL: [Self; 8] = [
+        Self::Off,
+        Self::Percent6_6,
+        Self::Percent13,
+        Self::Percent20,
+        Self::Percent27,
+        Self::Percent40,
+        Self::Percent53,
+        Self::Percent100,
+    ];
+
+    /// The level that is nearest to `percent`. Only 0 is `Off`, so a light sensor in a dark room
+    /// does not blank the display. More than 100 counts as 100.
+    ///
+    /// ```
+    /// use sce578x::Brightness;
+    ///
+    /// assert_eq!(Brightness::from_percent(50), Brightness::Percent53);
+    /// assert_eq!(Brightness::from_percent(1), Brightness::Percent6_6);
+    /// ```
+    #[must_use]
+    pub const fn from_percent(percent: u8) -> Self {
+        match percent {
+            0 => Self::Off,
+            1..=9 => Self::Percent6_6,
+            10..=16 => Self::Percent13,
+            17..=23 => Self::Percent20,
+            24..=33 => Self::Percent27,
+            34..=46 => Self::Percent40,
+            47..=76 => Self::Percent53,
+            77.. => Self::Percent100,
+        }
+    }
+
+    /// The next level up. `Percent100` stays as it is.
+    #[must_use]
+    pub const fn brighter(self) -> Self {
+        match self {
+            Self::Off => Self::Percent6_6,
+            Self::Percent6_6 => Self::Percent13,
+            Self::Percent13 => Self::Percent20,
+            Self::Percent20 => Self::Percent27,
+            Self::Percent27 => Self::Percent40,
+            Self::Percent40 => Self::Percent53,
+            Self::Percent53 | Self::Percent100 => Self::Percent100,
+        }
+    }
+
     /// The next level down. `Off` stays as it is.
-    pub(crate) const fn dimmer(self) -> Self {
+    #[must_use]
+    pub const fn dimmer(self) -> Self {
         match self {
             Self::Off | Self::Percent6_6 => Self::Off,
             Self::Percent13 => Self::Percent6_6,
@@ -89,8 +140,9 @@ impl Brightness {
         }
     }
 
-    /// The level in thousandths.
-    pub(crate) const fn per_mille(self) -> u16 {
+    /// The level in thousandths: 1,000 is 100 %.
+    #[must_use]
+    pub const fn per_mille(self) -> u16 {
         match self {
             Self::Off => 0,
             Self::Percent6_6 => 66,

@@ -1,12 +1,14 @@
-//! The pictures in docs/ are current. To redraw them: `UPDATE_PICTURES=1 cargo test --test specimens`
+//! The specimen sheets in docs/fonts are current.
+
+#[path = "support/pictures.rs"]
+mod pictures;
 
 use std::fmt::Write;
-use std::path::Path;
 
+use pictures::assert_current;
 use sce578x::font::*;
 use sce578x::part::{Scd558xPart, Sce578xPart};
-use sce578x::sim::{Model, Simulator};
-use sce578x::{Frame, Part, Sce578x};
+use sce578x::{Frame, Part};
 
 const PER_LINE: usize = 16;
 
@@ -18,6 +20,9 @@ fn latin() -> String {
     ('¡'..='ÿ').filter(|&c| c != '\u{AD}').chain("Ω€←↑→↓…".chars()).collect()
 }
 
+const EUROPEAN: &str = "ĀāĂăĄąĆćČčĎďĐđĒēĖėĘęĚěĞğĢģĪīĮįİıĶķĹĺĻļĽľŁłŃń\
+                        ŅņŇňŌōŐőŔŕŖŗŘřŚśŞşŠšŢţŤťŪūŮůŰűŲųŹźŻżŽž\
+                        óȘșȚț↖↗↘↙≤≥♥♪✓▁▂▃▄▅▆▇█▏▎▍▌▋▊▉";
 const GREEK: &str = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩαβγδεζηθικλμνξοπρςστυφχψωάέήίόύώϊϋΐΰ";
 const CYRILLIC: &str = "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯЂЃЄЅІЇЈЉЊЋЌЎЏҐ\
                         абвгдеёжзийклмнопрстуфхцчшщъыьэюяђѓєѕіїјљњћќўџґ";
@@ -57,20 +62,12 @@ fn sheet<P: Part>(font: &'static Font<P::Glyph>, characters: &str) -> String {
     )
 }
 
-fn assert_current(name: &str, picture: &str) {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs").join(name);
-    if std::env::var_os("UPDATE_PICTURES").is_some() {
-        std::fs::write(&path, picture).unwrap();
-    }
-    let stored = std::fs::read_to_string(&path).unwrap();
-    assert!(stored.lines().eq(picture.lines()), "docs/{name} is stale: see the top of this file");
-}
-
 #[test]
 fn specimen_sheets_are_current() {
     for (name, tall, square, characters) in [
         ("ascii", &ASCII_5X7, &ASCII_5X5, ascii()),
         ("latin", &LATIN_5X7, &LATIN_5X5, latin()),
+        ("european", &EUROPEAN_5X7, &EUROPEAN_5X5, EUROPEAN.into()),
         ("greek", &GREEK_5X7, &GREEK_5X5, GREEK.into()),
         ("cyrillic", &CYRILLIC_5X7, &CYRILLIC_5X5, CYRILLIC.into()),
         ("katakana", &KATAKANA_5X7, &KATAKANA_5X5, KATAKANA.into()),
@@ -81,11 +78,4 @@ fn specimen_sheets_are_current() {
             &sheet::<Scd558xPart>(square, &characters),
         );
     }
-}
-
-#[test]
-fn readme_picture_is_current() {
-    let sim = Simulator::new(Model::Sce578x);
-    Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay()).print("↑ 21.5°C").unwrap();
-    assert_current("display.svg", &sim.picture().to_svg());
 }

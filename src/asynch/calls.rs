@@ -7,7 +7,7 @@ use crate::driver::{LinkState, bring_up};
 use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset, Part};
 use crate::protocol::Job;
 use crate::settings::{Brightness, LedLimit, PeakCurrent, Prescaler, Setting};
-use crate::text::Fit;
+use crate::text::{Fit, Number};
 
 crate::driver::constructors::constructors!(Driver, Link, embedded_hal_async);
 
@@ -33,7 +33,31 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
         self.flush().await.map(|()| fit)
     }
 
+    /// The async [`print_number`](crate::Driver::print_number).
+    pub async fn print_number(&mut self, number: impl Into<Number>) -> Result<Fit, L::Error> {
+        self.frame_mut().clear();
+        let fit = self.0.frame.write_number(number);
+        self.flush().await.map(|()| fit)
+    }
+
     /// The async [`print_fmt`](crate::Driver::print_fmt).
+    ///
+    /// This future is not `Send`, because `fmt::Arguments` is not. In a task that must be `Send`,
+    /// write on the frame and then flush:
+    ///
+    /// ```
+    /// use core::fmt::Write;
+    #[doc = doctest_board!()]
+    /// # let (mut display, millivolts) = (sce578x::asynch::Sce578x::new_spi(Spi, Pin, Delay), 330);
+    /// # fn spawn(task: impl Future<Output = Result<(), BoardError>> + Send) {
+    /// #     embassy_futures::block_on(task).unwrap()
+    /// # }
+    ///
+    /// spawn(async move {
+    ///     write!(display.frame_mut().field(..), "{millivolts} mV").ok();
+    ///     display.flush().await
+    /// });
+    /// ```
     pub async fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<Fit, L::Error> {
         let fit = self.frame_mut().replace_fmt(text);
         self.flush().await.map(|()| fit)
@@ -150,7 +174,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     async fn run(&mut self, job: Job) -> Result<(), L::Error> {
         let state = self.0.open();
-        self.0.planner.begin(job, &self.0.frame);
+        self.0.planner.begin(job);
         let result = self.transfer(state).await;
         match result {
             Ok(()) => self.0.link_state = LinkState::Ready,

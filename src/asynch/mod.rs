@@ -27,37 +27,38 @@ mod link;
 pub use driver::Driver;
 pub use link::Link;
 
-use crate::link::Wires;
+use crate::delay::SpinDelay;
+use crate::link::{NoReset, Wires};
 use crate::part;
 
 /// The async [`Sce578x`](crate::Sce578x).
-pub type Sce578x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+pub type Sce578x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<part::Sce578xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
 
 /// The async [`Sce574x`](crate::Sce574x).
-pub type Sce574x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+pub type Sce574x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<part::Sce574xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
 
 /// The async [`Scd558x`](crate::Scd558x).
-pub type Scd558x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+pub type Scd558x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<part::Scd558xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
 
 /// The async [`Scd5510x`](crate::Scd5510x).
-pub type Scd5510x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+pub type Scd5510x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<part::Scd5510xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
 
 /// The async [`Scdv554x`](crate::Scdv554x).
-pub type Scdv554x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+pub type Scdv554x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<part::Scdv554xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
 
 /// The async [`Scdq554x`](crate::Scdq554x).
-pub type Scdq554x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+pub type Scdq554x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<part::Scdq554xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
 
 /// The async [`Scf574x`](crate::Scf574x).
-pub type Scf574x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+pub type Scf574x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<part::Scf574xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;
 
 /// The async [`Sda5708`](crate::Sda5708).
-pub type Sda5708<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+pub type Sda5708<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<part::Sda5708Part, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;

@@ -7,7 +7,7 @@ use crate::link::Link;
 use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, HasReset, Part};
 use crate::protocol::Job;
 use crate::settings::{Brightness, LedLimit, PeakCurrent, Prescaler, Setting};
-use crate::text::Fit;
+use crate::text::{Fit, Number};
 
 super::constructors::constructors!(Driver, Link, embedded_hal);
 
@@ -44,6 +44,23 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     pub fn print_int(&mut self, number: i32) -> Result<Fit, L::Error> {
         self.frame_mut().clear();
         let fit = self.frame.write_int(number);
+        self.flush().map(|()| fit)
+    }
+
+    /// [`print`](Self::print)s an integer of any type, or a [`Number`] with decimals or padding.
+    ///
+    /// ```
+    /// use sce578x::Number;
+    #[doc = doctest_board!()]
+    /// # let mut display = sce578x::Sce578x::new_spi(Spi, Pin, Delay);
+    ///
+    /// display.print_number(4_000_000_u32)?;
+    /// display.print_number(Number::from_f32(21.456, 1))?; // shows "21.5"
+    /// # Ok::<(), BoardError>(())
+    /// ```
+    pub fn print_number(&mut self, number: impl Into<Number>) -> Result<Fit, L::Error> {
+        self.frame_mut().clear();
+        let fit = self.frame.write_number(number);
         self.flush().map(|()| fit)
     }
 
@@ -114,7 +131,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     pub(super) fn run(&mut self, job: Job) -> Result<(), L::Error> {
         let state = self.open();
-        self.planner.begin(job, &self.frame);
+        self.planner.begin(job);
         let result = self.prepare_link(state).and_then(|()| self.send_packets());
         self.close(result)
     }

@@ -15,6 +15,7 @@
 
 mod ascii;
 mod cyrillic;
+mod european;
 mod greek;
 mod katakana;
 mod latin;
@@ -27,22 +28,28 @@ use core::fmt;
 
 pub use ascii::{ASCII_5X5, ASCII_5X7};
 pub use cyrillic::{CYRILLIC_5X5, CYRILLIC_5X7};
+pub use european::{EUROPEAN_5X5, EUROPEAN_5X7};
 pub use greek::{GREEK_5X5, GREEK_5X7};
 pub use katakana::{KATAKANA_5X5, KATAKANA_5X7};
 pub use latin::{LATIN_5X5, LATIN_5X7};
 pub(crate) use layer::Dots;
 use layer::{Block, Layer, Script};
 use resolve::Resolver;
-pub(crate) use resolve::{Action, Previous};
+pub(crate) use resolve::{Action, Context, Previous};
 pub(crate) use signs::overflow_mark;
 
-use crate::glyph::{AnyGlyph, Glyph, PerHeight};
+use crate::glyph::{AnyGlyph, BLANK, Glyph, PerHeight, WIDTH};
+use crate::table::Table;
 
 /// Glyphs for characters. `Font` is 5x7, and `Font<Glyph<5>>` is 5x5.
 ///
-/// Take a built-in one from [`font`](crate::font), [add to it](Self::with_glyphs), or
-/// [bring your own](Self::new).
+/// Take a built-in one from [`font`](crate::font), [add to it](Self::with_glyphs), or make your own
+/// from [a list of glyphs](Self::new) or [a column table](Self::from_columns).
+///
+/// On AVR, the built-in glyphs stay in flash. Your own are copied to RAM, as all constants are there.
 pub struct Font<G: 'static = Glyph<7>> {
+    /// The ASCII glyphs, unless a layer replaces one of them. Most text needs no other search.
+    ascii: Block,
     layer: Layer<G>,
     /// The font that has whatever this layer lacks.
     base: Option<&'static Self>,
@@ -68,6 +75,27 @@ where
     #[must_use]
     pub const fn new(glyphs: &'static [(char, Glyph<ROWS>)]) -> Self {
         Self::with_glyphs(const { &Self::BLANK_SPACE }, glyphs)
+    }
+
+    /// A font from a classic column table, which has five bytes for each character from `first` on.
+    /// Each five are read as [`Glyph::from_columns`] reads them.
+    ///
+    /// The characters count up as in Unicode, so leave out any part of the table that does not.
+    /// Many tables have symbols of their own before the space and after "~". A table whose length
+    /// is not a multiple of five does not compile.
+    ///
+    /// ```
+    /// use sce578x::Font;
+    ///
+    /// static BITS: Font = Font::from_columns('0', &[
+    ///     0x00, 0x3E, 0x22, 0x3E, 0x00, // 0
+    ///     0x00, 0x00, 0x3E, 0x00, 0x00, // 1
+    /// ]);
+    /// ```
+    #[must_use]
+    pub const fn from_columns<const LEN: usize>(first: char, table: &'static [u8; LEN]) -> Self {
+        const { assert!(LEN % WIDTH == 0, "a column table has five bytes for each character") };
+        Self::with_layer(const { &Self::BLANK_SPACE }, Layer::columns(first, table))
     }
 
     /// This font, with `glyphs` added or replacing its own.
@@ -101,7 +129,12 @@ where
 
 impl<G: AnyGlyph> Font<G> {
     /// What a font of the user's own builds on.
-    const BLANK_SPACE: Self = Self { layer: Layer::Space, base: None, resolver: resolve::in_full };
+    const BLANK_SPACE: Self = Self {
+        ascii: Block::EMPTY,
+        layer: Layer::Columns { first: ' ', bytes: &BLANK, spellings: Table::EMPTY },
+        base: None,
+        resolver: resolve::in_full,
+    };
 
     /// An ASCII font that knows only the common folds.
     const fn ascii_only(glyphs: Block) -> Self {
@@ -110,7 +143,7 @@ impl<G: AnyGlyph> Font<G> {
 
     /// An ASCII font for others to build on.
     const fn base(glyphs: Block) -> Self {
-        Self { layer: Layer::Ascii(glyphs), base: None, resolver: resolve::in_full }
+        Self { ascii: glyphs, layer: Layer::Ascii(glyphs), base: None, resolver: resolve::in_full }
     }
 
     const fn with_script(&'static self, script: Script) -> Self {
@@ -118,7 +151,8 @@ impl<G: AnyGlyph> Font<G> {
     }
 
     const fn with_layer(&'static self, layer: Layer<G>) -> Self {
-        Self { layer, base: Some(self), resolver: resolve::in_full }
+        let ascii = if layer.replaces_ascii() { Block::EMPTY } else { self.ascii };
+        Self { ascii, layer, base: Some(self), resolver: resolve::in_full }
     }
 
     /// This font's own layer, and then those that it builds on.

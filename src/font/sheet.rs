@@ -84,7 +84,7 @@ pub(super) const fn place<const LEN: usize, const DRAWN: usize>(
 ) -> [Columns; LEN] {
     let (mut block, mut n) = ([Block::MISSING; LEN], 0);
     while n < DRAWN {
-        let slot = &mut block[(sheet.characters[n].code() - first as u32) as usize];
+        let slot = &mut block[(sheet.characters[n].code() - first as u16) as usize];
         assert!(Block::is_missing(slot), "a character is drawn twice");
         *slot = sheet.glyphs[n];
         n += 1;

@@ -5,7 +5,7 @@ use core::fmt;
 use super::{Frame, OutOfRange};
 use crate::font::Font;
 use crate::part::{Part, spec::Cells};
-use crate::text::{Align, Fit, Overflow, Writer};
+use crate::text::{Align, Fit, Glyphs, Number, Overflow, Writer};
 
 /// Text.
 impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
@@ -15,8 +15,9 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
         self.font = font;
     }
 
-    /// Sets the alignment. Text already written stays, and the next is aligned in the room after
-    /// it, so that a label on the left can be followed by a value on the right.
+    /// Sets the alignment, which lasts through [`clear`](Self::clear). Text that is already written
+    /// stays, and what follows is aligned in the room after it. To put a label beside a value, use
+    /// [`field`](Self::field).
     pub fn set_align(&mut self, align: Align) {
         self.cursor.set_align(align);
     }
@@ -27,6 +28,7 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     }
 
     /// Starts a new text, which is aligned between `position` and the end. Nothing is erased.
+    /// To replace a part of the picture, use [`field`](Self::field).
     ///
     /// # Errors
     ///
@@ -54,6 +56,25 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     /// Adds a number in decimal to the text, without `core::fmt`.
     pub fn write_int(&mut self, number: i32) -> Fit {
         self.writer().write_int(number)
+    }
+
+    /// Adds an integer of any type, or a [`Number`] with decimals or padding, to the text.
+    pub fn write_number(&mut self, number: impl Into<Number>) -> Fit {
+        self.writer().write_number(number.into())
+    }
+
+    /// Adds text from outside, such as a serial or MQTT message, that may not be valid UTF-8.
+    ///
+    /// A byte that is not part of a UTF-8 character is read as Latin-1, so `b"27\xB0C"` shows
+    /// "27°C". Pass whole messages: a character that is split between two calls is not put together.
+    pub fn write_bytes(&mut self, bytes: &[u8]) -> Fit {
+        self.writer().write_bytes(bytes)
+    }
+
+    /// How many characters of a display `text` takes in the frame's font. "21℃" takes four.
+    #[must_use]
+    pub fn measure(&self, text: &str) -> usize {
+        Glyphs::START.count(self.font, text, usize::MAX)
     }
 
     fn writer(&mut self) -> Writer<'_, P::Glyph> {

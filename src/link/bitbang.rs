@@ -68,6 +68,7 @@ where
         self.pulse_reset().map_err(Error::Reset)
     }
 
+    #[inline(never)]
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
         let Some(load) = self.load.get_mut(module) else {
             return Ok(());
@@ -75,7 +76,7 @@ where
         for &byte in bytes {
             load.set_low().map_err(Error::Load)?;
             let mut bits = byte;
-            for _ in 0..8 {
+            for _ in 0..8_u8 {
                 // DATA changes in the low half, which keeps that half the longer one.
                 self.bus.set_data(bits & 1 != 0).map_err(Error::Bus)?;
                 self.delay.delay_ns(self.timing.half_clock_ns);

@@ -48,9 +48,10 @@ where
             return Ok(());
         };
         self.unfinished = Some(module as u8);
+        let load_setup_ns = self.timing.load_setup_ns();
         for &byte in bytes {
             load.set_low().map_err(Error::Load)?;
-            self.delay.delay_ns(self.timing.load_setup_ns());
+            self.delay.delay_ns(load_setup_ns);
             self.bus.write(&[reversed(byte)]).map_err(Error::Bus)?;
             // `write` may return before the bits are out.
             self.bus.flush().map_err(Error::Bus)?;

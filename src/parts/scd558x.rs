@@ -1,7 +1,8 @@
 //! The SCD558x: eight 5x5 characters.
 
+use crate::delay::SpinDelay;
 use crate::driver::Driver;
-use crate::link::Wires;
+use crate::link::{NoReset, Wires};
 pub use crate::part::Scd558xPart;
 
 /// SCD5580A to SCD5584A: eight 5x5 characters.
@@ -16,5 +17,6 @@ pub use crate::part::Scd558xPart;
 /// | 16 | CLKSEL | 5 V, for the internal clock |
 /// | 19 | VCC | 5 V |
 /// | 27 | DATA | MOSI or a GPIO |
-pub type Scd558x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+#[doc = naming_the_type!("Scd558x")]
+pub type Scd558x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<Scd558xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;

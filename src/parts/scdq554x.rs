@@ -1,7 +1,8 @@
 //! The SCDQ554x: four square 5x5 characters.
 
+use crate::delay::SpinDelay;
 use crate::driver::Driver;
-use crate::link::Wires;
+use crate::link::{NoReset, Wires};
 pub use crate::part::Scdq554xPart;
 
 /// SCDQ554x: four square 5x5 characters, for mounting [any way round](crate::Rotation).
@@ -20,5 +21,6 @@ pub use crate::part::Scdq554xPart;
 #[doc = doctest_board!()]
 /// sce578x::Scdq554x::new_spi(Spi, Pin, Delay).reset();
 /// ```
-pub type Scdq554x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+#[doc = naming_the_type!("Scdq554x")]
+pub type Scdq554x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<Scdq554xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;

@@ -1,7 +1,8 @@
 //! The SCDV554x: four 5x5 characters in a vertical strip.
 
+use crate::delay::SpinDelay;
 use crate::driver::Driver;
-use crate::link::Wires;
+use crate::link::{NoReset, Wires};
 pub use crate::part::Scdv554xPart;
 
 /// SCDV5540 to SCDV5544: four upright 5x5 characters in a vertical strip, character 0 on top.
@@ -18,5 +19,6 @@ pub use crate::part::Scdv554xPart;
 /// | 9 | CLKSEL | 5 V, for the internal clock |
 /// | 10, 11, 12 | VCC | 5 V |
 /// | 13 | DATA | MOSI or a GPIO |
-pub type Scdv554x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+#[doc = naming_the_type!("Scdv554x")]
+pub type Scdv554x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<Scdv554xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;

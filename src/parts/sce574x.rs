@@ -1,7 +1,8 @@
 //! The SCE574x: four 5x7 characters.
 
+use crate::delay::SpinDelay;
 use crate::driver::Driver;
-use crate::link::Wires;
+use crate::link::{NoReset, Wires};
 pub use crate::part::Sce574xPart;
 
 /// SCE5740 to SCE5745, and their P and Q packages: four 5x7 characters.
@@ -21,5 +22,6 @@ pub use crate::part::Sce574xPart;
 /// | 14 | CLKSEL | 5 V, for the internal clock |
 ///
 /// The P and Q packages have pins 1 to 7 only, and always run on the internal clock.
-pub type Sce574x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+#[doc = naming_the_type!("Sce574x")]
+pub type Sce574x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<Sce574xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;

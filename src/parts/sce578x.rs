@@ -1,7 +1,8 @@
 //! The SCE578x: eight 5x7 characters.
 
+use crate::delay::SpinDelay;
 use crate::driver::Driver;
-use crate::link::Wires;
+use crate::link::{NoReset, Wires};
 pub use crate::part::Sce578xPart;
 
 /// SCE5780 to SCE5786: eight 5x7 characters.
@@ -17,5 +18,6 @@ pub use crate::part::Sce578xPart;
 /// | 16 | SDCLK | SCK or a GPIO |
 /// | 24 | RESET | a GPIO, or 100 kΩ to 5 V with 0.1 µF to ground |
 /// | 25 | CLK I/O | nothing, unless cascaded |
-pub type Sce578x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+#[doc = naming_the_type!("Sce578x")]
+pub type Sce578x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<Sce578xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;

@@ -1,12 +1,14 @@
 //! The SCF574x: four 5x7 characters.
 
+use crate::delay::SpinDelay;
 use crate::driver::Driver;
-use crate::link::Wires;
+use crate::link::{NoReset, Wires};
 pub use crate::part::Scf574xPart;
 
 /// SCF574x: four 5x7 characters, driven as the [`Sce574x`](crate::Sce574x) is.
 ///
 /// Support rests on datasheet excerpts and a public driver, so take the pinout from your part's own
 /// sheet.
-pub type Scf574x<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+#[doc = naming_the_type!("Scf574x")]
+pub type Scf574x<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<Scf574xPart, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;

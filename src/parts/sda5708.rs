@@ -1,7 +1,8 @@
 //! The SDA5708: eight 5x7 characters.
 
+use crate::delay::SpinDelay;
 use crate::driver::Driver;
-use crate::link::Wires;
+use crate::link::{NoReset, Wires};
 pub use crate::part::Sda5708Part;
 
 /// SDA5708: eight 5x7 characters.
@@ -19,5 +20,6 @@ pub use crate::part::Sda5708Part;
 #[doc = doctest_board!()]
 /// sce578x::Sda5708::new_spi(Spi, Pin, Delay).power_down();
 /// ```
-pub type Sda5708<BUS, LOAD, RST, DELAY, const MODULES: usize = 1> =
+#[doc = naming_the_type!("Sda5708")]
+pub type Sda5708<BUS, LOAD, RST = NoReset, DELAY = SpinDelay, const MODULES: usize = 1> =
     Driver<Sda5708Part, Wires<BUS, LOAD, RST, DELAY, MODULES>, MODULES>;

@@ -2,11 +2,13 @@
 //!
 //! - `command` has the datasheets' commands and their bytes.
 //! - `module` remembers what each module holds.
+//! - `load` counts the LEDs that are on while a module changes.
 //! - `limiter` chooses a brightness within the LED limit.
 //! - `planner` uses those to say what to send next, one `packet` at a time.
 
 mod command;
 mod limiter;
+mod load;
 mod module;
 mod packet;
 mod planner;

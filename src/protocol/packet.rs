@@ -1,7 +1,7 @@
 //! The bytes that go to the link together.
 
 use super::command::{Command, Dialect};
-use crate::glyph::{self, Columns};
+use crate::glyph::{Columns, Rows};
 use crate::part::Part;
 
 /// A lone command, or a character's address and up to seven rows. They are all for one module.
@@ -28,6 +28,7 @@ impl Packet {
     }
 
     /// A character's address, and the rows that update it. `changed_rows` has a bit for each row.
+    #[inline(never)]
     pub(super) fn set_character<P: Part>(
         &mut self,
         module: u8,
@@ -36,23 +37,19 @@ impl Packet {
         mut changed_rows: u8,
     ) {
         self.set_byte(module, Command::Address { character }.encode::<P>());
-        let (mut dots, mut number) = (*dots, 0);
+        let (mut rows, mut number, mut len) = (Rows::of(dots), 0, 1);
         while changed_rows != 0 {
-            let row = Command::Row { number, dots: glyph::take_top_row(&mut dots) };
+            let row = Command::Row { number, dots: rows.take() };
             // Rows with no number cannot be skipped, so all those above a changed one go too.
-            if changed_rows & 1 != 0 || Dialect::of::<P>() == Dialect::SequentialRows {
-                self.push(row.encode::<P>());
+            let needed = changed_rows & 1 != 0 || Dialect::of::<P>() == Dialect::SequentialRows;
+            if let (true, Some(slot)) = (needed, self.bytes.get_mut(usize::from(len))) {
+                *slot = row.encode::<P>();
+                len += 1;
             }
             changed_rows >>= 1;
             number += 1;
         }
-    }
-
-    fn push(&mut self, byte: u8) {
-        if let Some(slot) = self.bytes.get_mut(usize::from(self.len)) {
-            *slot = byte;
-            self.len += 1;
-        }
+        self.len = len;
     }
 
     /// Hands out the module's number and up to `most` of the remaining bytes.

@@ -28,6 +28,10 @@ pub(super) struct Character {
 
 pub(super) type Colour = [u8; 3];
 
+/// An LED that is off, and one at its brightest.
+pub(super) const DARK: Colour = [48, 24, 22];
+const BRIGHT: Colour = [255, 80, 48];
+
 impl Character {
     pub(super) fn is_lit(&self, x: usize, y: usize) -> bool {
         self.rows.get(y).is_some_and(|row| (row << x) & 0b1_0000 != 0)
@@ -35,7 +39,7 @@ impl Character {
 
     pub(super) fn colour(&self, x: usize, y: usize) -> Colour {
         let glow = if self.is_lit(x, y) { self.glow } else { 0.0 };
-        [(48.0, 255.0), (24.0, 80.0), (22.0, 48.0)].map(|(off, on)| (off + (on - off) * glow) as u8)
+        core::array::from_fn(|n| (f32::from(DARK[n]) + f32::from(BRIGHT[n] - DARK[n]) * glow) as u8)
     }
 }
 

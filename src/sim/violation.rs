@@ -13,7 +13,7 @@ pub enum Rule {
     ClockHigh,
     /// SDCLK stays low for 70 ns.
     ClockLow,
-    /// On 5x5 parts, SDCLK is low for at least as long as it was high.
+    /// On the 5x5 parts other than the SCD5510x, SDCLK is low for at least as long as it was high.
     ClockDuty,
     /// DATA is steady for 50 ns before SDCLK rises.
     DataSetup,

@@ -1,9 +1,10 @@
-//! The second step of typesetting: applying edits to a run of cells, with alignment and overflow.
+//! The second step of typesetting: applying actions to a run of cells, with alignment and overflow.
 
 use super::digits::Digits;
 use super::layout::{Align, Fit, Overflow};
-use super::typesetter::{Edit, Typesetter};
-use crate::font::{Font, overflow_mark};
+use super::number::Number;
+use super::typesetter::Typesetter;
+use crate::font::{Action, Font, overflow_mark};
 use crate::glyph::{self, AnyGlyph, Columns};
 
 /// Where the text being written has got to. It outlives a call, because `write!` hands text over
@@ -30,22 +31,26 @@ struct Span {
 }
 
 impl Cursor {
-    pub(crate) const NEW: Self = Self {
-        typesetter: Typesetter::START,
-        span: Span::at(0),
-        make_room: None,
-        overflow: Overflow::Mark,
-        fit: Fit::Whole,
-    };
+    #[inline(always)]
+    pub(crate) const fn new() -> Self {
+        Self {
+            typesetter: Typesetter::new(),
+            span: Span::at(0),
+            make_room: None,
+            overflow: Overflow::Mark,
+            fit: Fit::Whole,
+        }
+    }
 
     /// Starts a new text, with the same alignment and overflow.
     pub(crate) fn restart(&mut self, position: u8) {
-        self.typesetter = Typesetter::START;
+        self.typesetter = Typesetter::new();
         self.span = Span::at(position);
         self.fit = Fit::Whole;
     }
 
     /// Aligns what follows, in the room after the text so far.
+    #[inline(always)]
     pub(crate) fn set_align(&mut self, align: Align) {
         self.span = Span::at(self.span.end);
         self.make_room = match align {
@@ -102,6 +107,21 @@ impl<G: AnyGlyph> Writer<'_, G> {
         self.cursor.fit
     }
 
+    pub(crate) fn write_bytes(&mut self, bytes: &[u8]) -> Fit {
+        for chunk in bytes.utf8_chunks() {
+            self.write_text(chunk.valid());
+            // Latin-1 is the first 256 characters of Unicode.
+            chunk.invalid().iter().for_each(|&byte| self.write_char(byte.into()));
+        }
+        self.cursor.fit
+    }
+
+    pub(crate) fn write_number(&mut self, mut number: Number) -> Fit {
+        number.spell(|c| self.write_char(c));
+        self.cursor.fit
+    }
+
+    /// This does without [`Number`], so that it links no code for padding or decimals.
     pub(crate) fn write_int(&mut self, number: i32) -> Fit {
         if number < 0 {
             self.write_char('-');
@@ -116,30 +136,29 @@ impl<G: AnyGlyph> Writer<'_, G> {
     fn write_char(&mut self, c: char) {
         let mut next = Some(c);
         while let Some(c) = next {
-            let edit;
-            (edit, next) = self.cursor.typesetter.set(self.font, c);
-            if let Some(edit) = edit {
-                self.apply(edit);
-            }
+            let action = self.cursor.typesetter.set(self.font, c);
+            self.apply(action);
+            next = self.cursor.typesetter.pending();
         }
     }
 
-    fn apply(&mut self, edit: Edit) {
-        let dots = match edit {
-            Edit::Add(dots) | Edit::AddSpace(dots) if self.take_cell() => dots,
-            Edit::Amend(dots) if self.cursor.fit == Fit::Whole => dots,
-            Edit::Add(_) => {
+    fn apply(&mut self, action: Action) {
+        let adds = matches!(action, Action::Add(_) | Action::AddSpace(_));
+        let has_cell = if adds { self.take_cell() } else { self.cursor.fit == Fit::Whole };
+        let dots = match action {
+            Action::Add(dots) | Action::AddSpace(dots) | Action::Amend(dots) if has_cell => dots,
+            Action::Add(_) => {
                 self.cursor.fit = Fit::Cut;
                 match self.cursor.overflow {
                     Overflow::Mark => overflow_mark::<G>(),
                     Overflow::Clip => return,
                 }
             }
-            Edit::AddSpace(_) | Edit::Amend(_) => return,
+            _ => return,
         };
         let last = usize::from(self.cursor.span.end).wrapping_sub(1);
         if let Some(cell) = self.cells.get_mut(last) {
-            *cell = glyph::cut_to::<G>(dots.read());
+            *cell = glyph::keep_rows(dots.read(), G::ROWS);
         }
     }
 

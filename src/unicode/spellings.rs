@@ -5,6 +5,7 @@ use super::spelling::{Spelling, spellings};
 use crate::table::Table;
 
 pub(crate) static LATIN: Table<Spelling> = spellings!(LATIN_1_LETTERS, LATIN_VARIANTS);
+pub(crate) static EUROPEAN: Table<Spelling> = spellings!(EXTENDED_LETTERS, EUROPEAN_VARIANTS);
 pub(crate) static GREEK: Table<Spelling> = spellings!(GREEK_LETTERS, GREEK_VARIANTS);
 pub(crate) static CYRILLIC: Table<Spelling> = spellings!(CYRILLIC_LETTERS, CYRILLIC_VARIANTS);
 pub(crate) static KATAKANA: Table<Spelling> = spellings!(KANA);
@@ -13,9 +14,9 @@ pub(crate) static KATAKANA: Table<Spelling> = spellings!(KANA);
 pub(crate) static ALL_LETTERS: Table<Spelling> =
     spellings!(LATIN_1_LETTERS, EXTENDED_LETTERS, GREEK_LETTERS, CYRILLIC_LETTERS);
 
-/// Whether `c` is in the range that [`ALL_LETTERS`] is about.
-pub(crate) const fn may_have_accent(c: char) -> bool {
-    matches!(c, 'À'..='џ')
+/// Whether any character from `first` to `last` is among those that [`ALL_LETTERS`] is about.
+pub(crate) const fn may_have_accents(first: u32, last: u32) -> bool {
+    first <= 'џ' as u32 && last >= 'À' as u32
 }
 
 /// The accented letters of Latin-1.
@@ -59,6 +60,9 @@ const EXTENDED_LETTERS: &[Spelled] = &[
     Accented('\u{327}', "ĢG ģg ĶK ķk ĻL ļl ŅN ņn ŖR ŗr ŞS şs ŢT ţt"),
     Accented('\u{328}', "ĄA ąa ĘE ęe ĮI įi ŲU ųu"),
 ];
+
+/// Other ways to write the signs of the European fonts.
+const EUROPEAN_VARIANTS: &[Spelled] = &[Plainly("❤♥ ✔✓ ⩽≤ ⩾≥")];
 
 /// The accented letters of modern Greek.
 const GREEK_LETTERS: &[Spelled] = &[

@@ -2,7 +2,7 @@
 
 use sce578x::part::*;
 use sce578x::sim::{Model, Simulator};
-use sce578x::{Driver, Frame};
+use sce578x::{Driver, Frame, asynch};
 
 /// Each step's name, control word and picture.
 fn steps<P: Part>(model: Model) -> Vec<(&'static str, u8, String)> {
@@ -44,7 +44,6 @@ fn a_5x7_part_shows_each_step() {
             ("Brightness 53 %", 0xE1, text("1+1")),
             ("Brightness 100 %", 0xE0, text("1+1")),
             ("Low peak current", 0xE8, text("1+1")),
-            ("Prescaler", 0xF5, text("1+1")),
             ("Power down", 0xEF, dark.clone()),
             ("Wake", 0xE0, text("2+2")),
             ("Clear", 0xE0, dark),
@@ -63,4 +62,20 @@ fn other_parts_show_only_the_controls_that_they_have() {
         controls(steps::<Scd5510xPart>(Model::Scd5510x)),
         [("Lamp test", 0xF8), ("Power down", 0xFF), ("Wake", 0xF0)]
     );
+}
+
+#[test]
+fn the_async_driver_takes_the_same_steps_and_never_uses_the_prescaler() {
+    let sims = [Model::Sce578x; 2].map(Simulator::new);
+    let mut said = [Vec::new(), Vec::new()];
+    let [blocking, awaited] = &sims;
+    Driver::<Sce578xPart, _>::new_spi(blocking.spi_bus(), blocking.load(), blocking.delay())
+        .bring_up(|expected| said[0].push((expected, blocking.take_bytes(0))))
+        .unwrap();
+    let mut display = asynch::Sce578x::new_spi(awaited.spi_bus(), awaited.load(), awaited.delay());
+    let look = async |expected| said[1].push((expected, awaited.take_bytes(0)));
+    embassy_futures::block_on(display.bring_up(look)).unwrap();
+
+    assert_eq!((&said[0], said[0].len()), (&said[1], 18));
+    assert!(said[0].iter().flat_map(|step| &step.1).all(|&byte| byte < 0xF0));
 }

@@ -1,4 +1,5 @@
-//! A failure at every pin and bus operation, and a cancellation at every await point.
+//! A failure at every pin and bus operation, and a cancellation at every await point. The rig
+//! checks the LED limit at every byte.
 //!
 //! `cargo test --test driver faults -- --nocapture` prints how many cases that is.
 
@@ -6,7 +7,7 @@ use std::convert::Infallible;
 
 use sce578x::link::BitBangError;
 use sce578x::sim::{Rule, Violation};
-use sce578x::{Brightness, Error};
+use sce578x::{Brightness, Error, LedLimit};
 
 use crate::support::{Call, Failure, FrontEnd, Harm, PARTS, Rig, Setup, Wiring};
 
@@ -25,21 +26,26 @@ const WORKLOAD: [Call; 9] = [
 
 /// Runs the workload up to its first failure.
 fn work(rig: &mut Rig) -> Result<(), Failure> {
-    WORKLOAD.into_iter().try_for_each(|call| rig.try_call(call))
+    let part = rig.setup.part;
+    WORKLOAD.into_iter().filter(|&call| part.offers(call)).try_for_each(|call| rig.try_call(call))
 }
 
 /// Every part alone on every wiring, and a cascade in each dialect.
 fn setups(front_end: FrontEnd) -> impl Iterator<Item = Setup> {
     let cascades = Setup::all().filter(|setup| setup.part.characters == 4).step_by(2);
     let cascades = cascades.map(|setup| Setup { modules: 3, ..setup });
-    Setup::all().chain(cascades).map(move |setup| Setup { front_end, ..setup })
+    // The small counts make the workload's few dots reach the limit.
+    let limits = [LedLimit::Rated, LedLimit::SteadyCount(3), LedLimit::Steady, LedLimit::Count(3)];
+    let setups = Setup::all().chain(cascades).zip(limits.into_iter().cycle());
+    setups.map(move |(setup, limit)| Setup { front_end, limit, ..setup })
 }
 
 /// Flushes once, and returns the rules that this broke.
 fn recover(rig: &mut Rig) -> Vec<Violation> {
     assert_eq!(rig.display.brightness_in_effect(0), None);
+    assert!(rig.display.needs_flush());
     // A broken transfer can latch any byte, so assume the worst.
-    rig.sim.scramble();
+    rig.scramble();
     let before = rig.sim.violations().len();
     rig.try_call(Call::Flush).unwrap();
     rig.assert_shows_frame();
@@ -132,7 +138,10 @@ fn settings_and_text_survive_a_link_that_stays_dead() {
             assert!(rig.try_call(call).is_err());
         }
         rig.faults.dead.set(false);
-        recover(&mut rig);
+        // Only a transaction raises a chip select, so the device that failed gets an empty one.
+        let expected = (setup.wiring == Wiring::SpiDevice).then_some(Rule::ClockCount(0));
+        let broken = recover(&mut rig).into_iter().map(|violation| violation.rule);
+        assert_eq!(Vec::from_iter(broken), expected.as_slice(), "{setup:?}");
         assert!(rig.sim.state(0).unwrap().lit_leds > 0);
     }
 }
@@ -142,7 +151,7 @@ fn refresh_mends_a_brown_out_without_blanking() {
     for part in &PARTS {
         let mut rig = Setup { modules: 3, ..Setup::of(part) }.build();
         rig.send_all(&[Call::Init, Call::Brightness(Brightness::Percent40), Call::Print("Hello")]);
-        rig.sim.scramble();
+        rig.scramble();
         assert!(!rig.send_all(&[Call::Refresh]).concat().contains(&0xC0));
         rig.assert_shows_frame();
     }

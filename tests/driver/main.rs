@@ -3,6 +3,7 @@
 mod support;
 
 mod bring_up;
+mod clock_master;
 mod controls;
 mod difference;
 mod faults;
@@ -11,4 +12,6 @@ mod mock_logs;
 mod own_link;
 mod polling;
 mod properties;
+mod steady;
 mod timing;
+mod transit;

@@ -131,7 +131,16 @@ fn lamp_test_and_power_down() {
 }
 
 #[test]
-fn init_pulses_reset_and_building_does_no_io() {
+fn building_does_no_io() {
+    // A mock that expects nothing panics at its first use.
+    let display = Sce578x::new_spi(SpiMock::new(&[]), PinMock::new(&[]), CheckedDelay::new(&[]));
+    let display = display.with_reset(PinMock::new(&[])).with_led_limit(LedLimit::Off);
+    let Wires { mut bus, load: [mut load], mut reset, mut delay, .. } = display.release();
+    let _ = (SpiMock::<u8>::done(&mut bus), load.done(), reset.done(), delay.done());
+}
+
+#[test]
+fn init_pulses_reset() {
     let bytes = [0xC0, 0xE0];
     let display = Sce578x::new_spi(spi_bus(&bytes), load_pin(&bytes), delay(&bytes, &[50, 600]));
     let mut display = display.with_reset(pin([false, true]));

@@ -1,4 +1,5 @@
-//! Seeded random call sequences, on every part and wiring.
+//! Seeded random call sequences, on every part and wiring. The rig checks the LED limit at every
+//! byte of every call.
 
 use fastrand::Rng;
 use sce578x::LedLimit;
@@ -9,11 +10,16 @@ const TEXTS: [&str; 6] =
     ["", "Hello", "8888888888", "21.5°C", "\u{A0}\u{C0}\u{E0}\u{FF}", "a\nb\0"];
 
 fn random_limit(rng: &mut Rng) -> LedLimit {
-    let count = LedLimit::Count(rng.u16(..120));
-    rng.choice([LedLimit::Rated, LedLimit::Rated, LedLimit::Off, count]).unwrap()
+    let count = rng.u16(..120) >> rng.u8(..3);
+    let (plain, steady) = (LedLimit::Count(count), LedLimit::SteadyCount(count));
+    rng.choice([LedLimit::Rated, LedLimit::Steady, LedLimit::Off, plain, steady]).unwrap()
 }
 
-fn random_call(rng: &mut Rng) -> Call {
+fn random_call(rng: &mut Rng, setup: &Setup) -> Call {
+    std::iter::repeat_with(|| any_call(rng)).find(|&call| setup.part.offers(call)).unwrap()
+}
+
+fn any_call(rng: &mut Rng) -> Call {
     // The controls that hide the picture are mostly off.
     let rarely = rng.u8(..4) == 0;
     match rng.u8(..25) {
@@ -52,14 +58,16 @@ fn every_front_end_sends_the_same_bytes_and_shows_the_frame() {
         let mut rigs = [FrontEnd::Blocking, FrontEnd::Polled, FrontEnd::Async]
             .map(|front_end| Setup { front_end, ..setup }.build());
         for _ in 0..60 {
-            let call = random_call(&mut rng);
+            let call = random_call(&mut rng, &setup);
             let [blocking, polled, asynch] = rigs.each_mut().map(|rig| {
                 let bytes = rig.send_all(&[call]);
-                if setup.part.offers(call) && !call.only_draws() {
+                if !call.only_draws() {
                     rig.assert_within_led_limit();
+                    rig.assert_has_clock();
                 }
-                if setup.part.offers(call) && call.flushes() {
+                if call.flushes() {
                     rig.assert_shows_frame();
+                    assert!(!rig.display.needs_flush() || call == Call::Clear);
                 }
                 assert_eq!(rig.sim.violations(), [], "{call:?} on {:?}", rig.setup);
                 (bytes, rig.sim.now_ns())
@@ -77,16 +85,40 @@ fn any_call_is_safe_between_polls() {
         for _ in 0..80 {
             for _ in 0..rng.u8(..12) {
                 assert!(rig.send_all(&[Call::Poll]).concat().len() <= 1, "{setup:?}");
+                rig.assert_has_clock();
             }
-            let call = random_call(&mut rng);
+            let call = random_call(&mut rng, &setup);
             rig.send_all(&[call]);
-            if setup.part.offers(call) && !call.only_draws() {
+            if !call.only_draws() {
                 rig.assert_within_led_limit();
+                rig.assert_has_clock();
             }
-            if setup.part.offers(call) && call.flushes() {
+            if call.flushes() {
                 rig.assert_shows_frame();
+                assert!(!rig.display.needs_flush() || call == Call::Clear);
             }
         }
         assert_eq!(rig.sim.violations(), [], "{setup:?}");
+    }
+}
+
+/// Pictures with about as many dots as the limit allows, so that rows in transit can exceed it.
+#[test]
+fn a_flush_of_a_crowded_picture_can_be_dropped_anywhere() {
+    for (setup, mut rng) in cases().filter(|(setup, _)| setup.limit != LedLimit::Off) {
+        let mut rig = Setup { front_end: FrontEnd::Async, ..setup }.start();
+        for _ in 0..12 {
+            for position in 0..setup.part.characters * setup.modules {
+                rig.send(&[Call::Glyph(position, std::array::from_fn(|_| rng.u8(..)))]);
+            }
+            let point = rig.faults.awaits.get() + rng.usize(..2000);
+            rig.faults.cancel_at.set(Some(point));
+            let _cancelled_or_not = rig.try_call(Call::Flush);
+            rig.assert_within_led_limit();
+            rig.assert_has_clock();
+            rig.faults.cancel_at.set(None);
+            rig.send(&[Call::Flush]);
+            rig.assert_shows_frame();
+        }
     }
 }

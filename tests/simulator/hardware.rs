@@ -72,3 +72,22 @@ fn models_parse_from_their_names() {
     let error = "hcms".parse::<Model>().unwrap_err().to_string();
     assert!(error.starts_with("the parts are sce578x, sce574x"));
 }
+
+#[test]
+fn the_peak_load_is_the_highest_since_it_was_last_taken() {
+    let sim = Simulator::new(Model::Sce574x);
+    let mut display = sce578x::Sce574x::new_spi(sim.spi_bus(), sim.load(), sim.delay())
+        .with_reset(sim.reset())
+        .with_led_limit(sce578x::LedLimit::Off);
+    display.init().unwrap();
+    assert!(sim.take_peak_load(0) > 0, "the junk of power-up counts");
+    assert_eq!([0, 1].map(|module| sim.take_peak_load(module)), [0, 0]);
+
+    display.frame_mut().fill(true);
+    display.flush().unwrap();
+    display.set_brightness(sce578x::Brightness::Percent20).unwrap();
+    assert_eq!([0, 0].map(|module| sim.take_peak_load(module)), [140 * 1000, 140 * 200]);
+    display.init().unwrap();
+    assert_eq!([0, 0].map(|module| sim.take_peak_load(module)), [140 * 200, 0]);
+    assert_eq!(sim.violations(), []);
+}

@@ -114,3 +114,13 @@ fn a_violation_gives_its_name_time_and_module() {
         ["ClockCount(0) at 250 ns on module 1", "UndocumentedByte(0x00) at 250 ns on module 1"]
     );
 }
+
+#[test]
+fn only_the_parts_whose_sheets_ask_for_it_limit_the_clock_duty() {
+    for (model, limited) in
+        [(Model::Scdv554x, true), (Model::Scd5510x, false), (Model::Sce578x, false)]
+    {
+        let sim = play(model, Wave { low: 100, ..SLOW });
+        assert_eq!(broken(&sim).contains(&Rule::ClockDuty), limited, "{model}");
+    }
+}

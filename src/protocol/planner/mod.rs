@@ -29,7 +29,6 @@ pub(crate) enum Job {
 
 pub(crate) struct Planner<P: Part, const MODULES: usize> {
     pub(crate) settings: Settings,
-    modules: [Module<P>; MODULES],
     /// The most LEDs that any module has lit since the limiter started afresh. Under a steady
     /// limit, every module is dim enough for this many.
     fullest: u16,
@@ -41,15 +40,17 @@ pub(crate) struct Planner<P: Part, const MODULES: usize> {
     /// The module whose turn comes next.
     upcoming: u8,
     packet: Packet,
+    modules: [Module<P>; MODULES],
 }
 
 /// What the driver tells the planner.
 impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     /// Call [`forget`](Self::forget) before the first job, unless the display is known to be blank.
+    #[inline(always)]
     pub(crate) fn new() -> Self {
         Self {
             settings: Settings::new(P::RATED_LEDS),
-            modules: [Module::CLEARED; MODULES],
+            modules: [Module::cleared(); MODULES],
             fullest: 0,
             stale: false,
             job: Job::Flush,
@@ -80,7 +81,8 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
         }
         // Forgetting would dim the display until its rows had been sent.
         for module in &mut self.modules {
-            (module.resend_rows, module.resend_control) = (true, true);
+            module.resend_rows = true;
+            module.resend_control();
         }
         self.stale = true;
     }
@@ -96,19 +98,17 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
         if let Setting::Brightness(_) | Setting::Limit(_) = setting {
             self.start_afresh();
         }
-        for module in &mut self.modules {
-            module.resend_control = true;
-        }
+        self.modules.iter_mut().for_each(Module::resend_control);
     }
 
     /// Starts a job from the first module. A turn that a poll began is finished first, because the
     /// datasheets do not say that a character's rows survive another command between them.
-    pub(crate) fn begin(&mut self, job: Job, frame: &Frame<P, MODULES>) {
+    pub(crate) fn begin(&mut self, job: Job) {
         self.stale = match job {
             Job::Flush if !self.needs_flush() => return,
             Job::Flush => false,
             Job::Control => self.needs_flush(),
-            Job::Clear => !frame.is_blank(),
+            Job::Clear => true,
         };
         self.job = job;
         self.upcoming = 0;
@@ -127,7 +127,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
 
     /// The brightness of the control word that `module` is known to have.
     pub(crate) fn brightness(&self, module: usize) -> Option<Brightness> {
-        Some(self.modules.get(module)?.control?.brightness)
+        Some(self.modules.get(module)?.control()?.brightness)
     }
 
     /// The job's next bytes and their module, or `None` when the job is done.
@@ -138,10 +138,13 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
 
     /// The next byte of a polled flush and its module, or `None` when the display equals the frame.
     pub(crate) fn next_byte(&mut self, frame: &Frame<P, MODULES>) -> Option<(usize, &[u8])> {
+        if !self.needs_flush() {
+            return None;
+        }
         self.plan(frame);
         if self.packet.is_empty() {
             // Drawing between polls waits until every module has had its turn, so none is starved.
-            self.begin(Job::Flush, frame);
+            self.begin(Job::Flush);
             self.plan(frame);
         }
         self.packet.take(1)

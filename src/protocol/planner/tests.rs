@@ -14,6 +14,7 @@ impl Bench {
     fn new() -> Self {
         let mut bench = Self { planner: Planner::new(), frame: Frame::new() };
         assert_eq!(bench.run(Job::Clear), "0:[C0] 0:[F0] 1:[C0] 1:[F0]");
+        assert_eq!(bench.run(Job::Flush), "");
         bench
     }
 
@@ -23,7 +24,7 @@ impl Bench {
     }
 
     fn run(&mut self, job: Job) -> String {
-        self.planner.begin(job, &self.frame);
+        self.planner.begin(job);
         let mut packets = Vec::new();
         while let Some((module, bytes)) = self.planner.next_packet(&self.frame) {
             packets.push(format!("{module}:{bytes:02X?}"));
@@ -73,10 +74,10 @@ fn drawing_between_polls_follows_after_the_last_module() {
 }
 
 #[test]
-fn a_clear_leaves_a_flush_to_do_only_if_the_frame_has_dots() {
+fn a_clear_leaves_the_frame_to_the_next_flush() {
     let mut bench = Bench::new();
-    assert!(!bench.planner.needs_flush());
     bench.draw(0, 0);
+    bench.run(Job::Flush);
     bench.run(Job::Clear);
     assert_eq!(bench.run(Job::Flush), "0:[A0, 10]");
 }

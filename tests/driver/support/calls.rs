@@ -1,12 +1,6 @@
 //! The driver's calls as data, so that one sequence can go to any driver.
 
-use std::pin::pin;
-use std::task::{Context, Poll, Waker};
-
-use sce578x::{Brightness, Frame, LedLimit, Part};
-
-use super::parts::TestPart;
-use super::{Faults, FrontEnd};
+use sce578x::{Brightness, Frame, Glyph, LedLimit, Part};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Call {
@@ -16,7 +10,7 @@ pub enum Call {
     PrintVolts(u8),
     Clear,
     Flush,
-    /// One `poll_flush`. The async driver has none, and does nothing.
+    /// One `poll_flush`. The async driver has none.
     Poll,
     Refresh,
     Reset,
@@ -44,17 +38,20 @@ impl Call {
         matches!(self, Self::Fill(_) | Self::Pixel(..) | Self::Glyph(..))
     }
 
-    pub(super) fn draw<P: TestPart, const MODULES: usize>(self, frame: &mut Frame<P, MODULES>) {
+    pub(super) fn draw<P: Part<Glyph: FromRows>, const MODULES: usize>(
+        self,
+        frame: &mut Frame<P, MODULES>,
+    ) {
         match self {
             Self::Fill(on) => frame.fill(on),
             Self::Pixel(x, y, on) => {
                 frame.set_pixel(x % frame.width(), y % frame.height(), on).unwrap();
             }
             Self::Glyph(position, rows) => {
-                let glyph: <P as Part>::Glyph = P::glyph(rows);
+                let glyph = P::Glyph::from_seven_rows(rows);
                 frame.set_glyph(position % frame.characters(), glyph).unwrap();
             }
-            _ => panic!("{self:?} is not offered"),
+            _ => panic!("{self:?} does not draw"),
         }
     }
 }
@@ -66,25 +63,12 @@ pub enum Failure {
     Cancelled,
 }
 
-/// A driver of any type.
-pub trait Subject {
-    fn call(&mut self, call: Call, front_end: FrontEnd, faults: &Faults) -> Result<(), Failure>;
-    fn art(&self) -> String;
-    fn brightness(&self) -> Brightness;
-    fn brightness_in_effect(&self, module: usize) -> Option<Brightness>;
+pub trait FromRows {
+    fn from_seven_rows(rows: [u8; 7]) -> Self;
 }
 
-/// Polls `future` to its end, unless `faults` says to drop it first.
-pub(super) fn finish(
-    future: impl Future<Output = Result<(), Failure>>,
-    faults: &Faults,
-) -> Result<(), Failure> {
-    let mut future = pin!(future);
-    loop {
-        match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-            Poll::Ready(result) => return result,
-            Poll::Pending if faults.cancels() => return Err(Failure::Cancelled),
-            Poll::Pending => {}
-        }
+impl<const ROWS: usize> FromRows for Glyph<ROWS> {
+    fn from_seven_rows(rows: [u8; 7]) -> Self {
+        Self::from_rows(std::array::from_fn(|row| rows[row]))
     }
 }

@@ -2,6 +2,7 @@
 
 mod abcdefgh;
 mod calls;
+mod drivers;
 mod hardware;
 mod links;
 mod parts;
@@ -70,7 +71,7 @@ impl Setup {
         let faults = Rc::new(Faults::default());
         let display = (self.part.build)(&self, &sim, &faults);
         faults.operations.set(0);
-        Rig { setup: self, sim, faults, display, asked: Asked::default() }
+        Rig { setup: self, sim, faults, display, asked: Asked::default(), scrambled: false }
     }
 
     /// A rig after `init`, whose bytes have been taken.
@@ -95,16 +96,22 @@ pub struct Rig {
     pub setup: Setup,
     pub sim: Simulator,
     pub faults: Rc<Faults>,
-    pub display: Box<dyn calls::Subject>,
+    pub display: Box<dyn drivers::Subject>,
     asked: Asked,
+    /// Whether the next call meets junk that the driver cannot know of.
+    scrambled: bool,
 }
 
 impl Rig {
-    /// Does nothing if the part lacks the function.
+    /// Makes a call that the part offers, and checks that no byte of it broke the LED limit.
     pub fn try_call(&mut self, call: Call) -> Result<(), Failure> {
-        if !self.setup.part.offers(call) {
-            return Ok(());
-        }
+        assert!(self.setup.part.offers(call), "{call:?} on {:?}", self.setup);
+        let (budget_before, in_lamp_test) = (self.budget(), self.asked.lamp_test);
+        let modules = 0..self.setup.modules;
+        modules.clone().for_each(|module| _ = self.sim.take_peak_load(module));
+        let loads_before: Vec<u32> =
+            modules.map(|module| self.sim.take_peak_load(module)).collect();
+        let violations_before = self.sim.violations().len();
         match call {
             Call::Brightness(level) => self.asked.brightness = level,
             Call::Limit(limit) => self.setup.limit = limit,
@@ -114,7 +121,24 @@ impl Rig {
             Call::PowerDown(on) => self.asked.power_down = on,
             _ => {}
         }
-        self.display.call(call, self.setup.front_end, &self.faults)
+        let result = self.display.call(call, self.setup.front_end);
+
+        // A byte that was torn apart may latch as anything, and the lamp test is exempt.
+        let torn = self.sim.violations().len() > violations_before;
+        let scrambled = std::mem::take(&mut self.scrambled);
+        for (module, before) in loads_before.into_iter().enumerate() {
+            // The driver is not to blame for the junk of power-up, but must not add to it.
+            let allowed = self.budget().max(budget_before).max(before);
+            let peak = self.sim.take_peak_load(module);
+            let exempt = torn || scrambled || in_lamp_test || self.asked.lamp_test;
+            assert!(exempt || peak <= allowed, "{peak} in {call:?} on {:?}", self.setup);
+        }
+        result
+    }
+
+    pub fn scramble(&mut self) {
+        self.sim.scramble();
+        self.scrambled = true;
     }
 
     /// Makes the calls, and returns the bytes that each module got.
@@ -135,8 +159,8 @@ impl Rig {
     /// In LEDs × thousandths.
     fn budget(&self) -> u32 {
         match self.setup.limit {
-            LedLimit::Rated => self.setup.part.rated_leds * 1000,
-            LedLimit::Count(leds) => u32::from(leds) * 1000,
+            LedLimit::Rated | LedLimit::Steady => self.setup.part.rated_leds * 1000,
+            LedLimit::Count(leds) | LedLimit::SteadyCount(leds) => u32::from(leds) * 1000,
             _ => u32::MAX,
         }
     }
@@ -149,10 +173,24 @@ impl Rig {
         }
     }
 
+    /// No module runs while module 0, whose clock they share, has stopped.
+    pub fn assert_has_clock(&self) {
+        let words =
+            (0..self.setup.modules).map(|module| self.sim.state(module).unwrap().control_word);
+        let stopped: Vec<bool> = words.map(|word| self.setup.part.is_stopped_by(word)).collect();
+        assert!(!stopped[0] || !stopped.contains(&false), "{stopped:?} on {:?}", self.setup);
+    }
+
     /// The control word for a module with `lit` dots in the frame, by the protocol's tables.
     fn expected_word(&self, lit: u32) -> u8 {
+        // How long a steady limit stays dim has tests of its own. Here, all modules must agree.
+        let steady = matches!(self.setup.limit, LedLimit::Steady | LedLimit::SteadyCount(_));
+        let first = self.sim.state(0).unwrap();
+        let ceiling = if steady { first.duty_per_mille } else { 1000 };
         let Asked { brightness, eighth_current, prescaler, lamp_test, power_down } = self.asked;
-        let allowed = |&(level, duty): &_| level <= brightness && lit * duty <= self.budget();
+        let allowed = |&(level, duty): &_| {
+            level <= brightness && duty <= ceiling && lit * duty <= self.budget()
+        };
         let level = LEVELS.iter().position(allowed).unwrap() as u8;
         match self.setup.part.rows {
             7 if power_down => 0xEF,
@@ -170,7 +208,11 @@ impl Rig {
         let [frame, leds] = [frame, leds].map(|art| self.dots_by_module(&art));
         for (module, (wanted, shown)) in frame.iter().zip(&leds).enumerate() {
             let state = self.sim.state(module).unwrap();
-            let word = self.expected_word(wanted.matches('#').count() as u32);
+            let first = self.sim.state(0).unwrap().control_word;
+            let word = match self.expected_word(wanted.matches('#').count() as u32) {
+                _ if module > 0 && self.setup.part.is_stopped_by(first) => first,
+                word => word,
+            };
             assert_eq!(state.control_word, word, "module {module} of {:?}", self.setup);
             let wanted = match word {
                 _ if word & 7 == 7 => wanted.replace('#', "."),

@@ -1,0 +1,194 @@
+//! The dots of one character.
+
+mod rows;
+
+use core::fmt;
+use core::panic::RefUnwindSafe;
+
+pub(crate) use rows::Rows;
+
+/// Dots across a character, on every part.
+pub(crate) const WIDTH: usize = 5;
+
+/// A character's dots: one byte per column from the left, with the top row in bit 0.
+///
+/// Columns are compact, and the XOR of two characters, ORed together, lists the rows that differ.
+pub(crate) type Columns = [u8; WIDTH];
+
+pub(crate) const BLANK: Columns = [0; WIDTH];
+
+/// The dots of one character: five columns by `ROWS` rows, which is 7 or 5.
+///
+/// ```
+/// use sce578x::Glyph;
+///
+/// const FLAG: Glyph<5> = Glyph::from_art([
+///     b"####.",
+///     b"#..#.",
+///     b"####.",
+///     b"#....",
+///     b"#....",
+/// ]);
+/// assert_eq!(FLAG, Glyph::from_rows([0x1E, 0x12, 0x1E, 0x10, 0x10]));
+/// ```
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Glyph<const ROWS: usize = 7> {
+    pub(crate) columns: Columns,
+}
+
+impl<const ROWS: usize> Glyph<ROWS> {
+    /// No dot lit.
+    pub const BLANK: Self = Self { columns: BLANK };
+
+    /// Builds a glyph from the datasheets' row values, top row first.
+    ///
+    /// Bit 4 is the leftmost dot. The three bits above it are dropped.
+    #[must_use]
+    pub const fn from_rows(rows: [u8; ROWS]) -> Self {
+        const { assert!(ROWS == 5 || ROWS == 7, "a glyph has 5 or 7 rows") };
+        let mut columns = BLANK;
+        let mut y = 0;
+        while y < ROWS {
+            let mut x = 0;
+            while x < WIDTH {
+                columns[x] |= ((rows[y] >> (WIDTH - 1 - x)) & 1) << y;
+                x += 1;
+            }
+            y += 1;
+        }
+        Self { columns }
+    }
+
+    /// Builds a glyph from five columns, as most font tables for LCDs have them. The leftmost column
+    /// comes first, and bit 0 is the top row. Bits below the last row are dropped.
+    ///
+    /// ```
+    /// use sce578x::Glyph;
+    ///
+    /// const F: Glyph = Glyph::from_columns([0x7F, 0x09, 0x09, 0x09, 0x01]);
+    /// assert_eq!(F.rows(), [0x1F, 0x10, 0x10, 0x1E, 0x10, 0x10, 0x10]);
+    /// ```
+    #[must_use]
+    pub const fn from_columns(columns: [u8; 5]) -> Self {
+        const { assert!(ROWS == 5 || ROWS == 7, "a glyph has 5 or 7 rows") };
+        Self { columns: keep_rows(columns, ROWS) }
+    }
+
+    /// Builds a glyph from a picture. A dot or a space is dark, and anything else is lit.
+    ///
+    /// A row of the wrong width does not compile:
+    ///
+    /// ```compile_fail,E0308
+    /// # use sce578x::Glyph;
+    /// const BAD: Glyph<5> = Glyph::from_art([b"#####", b"####", b"#####", b"#####", b"#####"]);
+    /// ```
+    ///
+    /// Nor does the wrong number of rows:
+    ///
+    /// ```compile_fail,E0308
+    /// # use sce578x::Glyph;
+    /// const BAD: Glyph<7> = Glyph::from_art([b"#####", b"#####", b"#####", b"#####", b"#####"]);
+    /// ```
+    #[must_use]
+    pub const fn from_art(art: [&[u8; 5]; ROWS]) -> Self {
+        let mut rows = [0; ROWS];
+        let mut y = 0;
+        while y < ROWS {
+            let mut x = 0;
+            while x < WIDTH {
+                rows[y] = (rows[y] << 1) | !matches!(art[y][x], b'.' | b' ') as u8;
+                x += 1;
+            }
+            y += 1;
+        }
+        Self::from_rows(rows)
+    }
+
+    /// The row values, as [`from_rows`](Self::from_rows) takes them.
+    #[must_use]
+    pub fn rows(&self) -> [u8; ROWS] {
+        let mut rows = Rows::of(&self.columns);
+        core::array::from_fn(|_| rows.take())
+    }
+}
+
+/// `*to = *from`, which on a Cortex-M0 would link over 300 bytes of `memcpy`.
+pub(crate) fn copy(to: &mut Columns, from: &Columns) {
+    to[0] = from[0];
+    to[1] = from[1];
+    to[2] = from[2];
+    to[3] = from[3];
+    to[4] = from[4];
+}
+
+/// Drops the dots below the first `rows` rows. A table of the user's may have some there.
+pub(crate) const fn keep_rows([a, b, c, d, e]: Columns, rows: usize) -> Columns {
+    let kept = (1 << rows) - 1;
+    [a & kept, b & kept, c & kept, d & kept, e & kept]
+}
+
+impl<const ROWS: usize> fmt::Debug for Glyph<ROWS> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Glyph({:02X?})", self.rows())
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<const ROWS: usize> defmt::Format for Glyph<ROWS> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Glyph({=[u8]:02X})", self.rows().as_slice());
+    }
+}
+
+/// A [`Glyph`] of either height that the parts have. It is sealed, because it is not exported.
+pub trait AnyGlyph:
+    Copy + Default + Eq + fmt::Debug + Send + Sync + RefUnwindSafe + 'static
+{
+    const ROWS: usize;
+    /// Every row of a column lit.
+    const FULL_COLUMN: u8 = (1 << Self::ROWS) - 1;
+
+    fn columns(&self) -> &Columns;
+    fn from_columns(columns: Columns) -> Self;
+    /// The one of `T`'s two values that is for this height.
+    fn choose<T: PerHeight>() -> T::Value<Self>;
+}
+
+/// A value that exists once for each height and whose type depends on it, such as the default font.
+pub trait PerHeight {
+    type Value<G: 'static>;
+    const FOR_5X7: Self::Value<Glyph<7>>;
+    const FOR_5X5: Self::Value<Glyph<5>>;
+}
+
+impl AnyGlyph for Glyph<7> {
+    const ROWS: usize = 7;
+
+    fn columns(&self) -> &Columns {
+        &self.columns
+    }
+
+    fn from_columns(columns: Columns) -> Self {
+        Self { columns }
+    }
+
+    fn choose<T: PerHeight>() -> T::Value<Self> {
+        T::FOR_5X7
+    }
+}
+
+impl AnyGlyph for Glyph<5> {
+    const ROWS: usize = 5;
+
+    fn columns(&self) -> &Columns {
+        &self.columns
+    }
+
+    fn from_columns(columns: Columns) -> Self {
+        Self { columns }
+    }
+
+    fn choose<T: PerHeight>() -> T::Value<Self> {
+        T::FOR_5X5
+    }
+}

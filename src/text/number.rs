@@ -1,0 +1,162 @@
+//! Numbers as text, without `core::fmt`.
+
+use super::digits::Digits;
+
+/// A number, and how to show it. Writing one takes far less flash than `write!` does.
+///
+/// Any integer of up to 64 bits will do where a `Number` goes.
+///
+/// ```
+/// use sce578x::{Frame, Number, part::Sce578xPart};
+///
+/// let mut frame = Frame::<Sce578xPart>::new();
+/// frame.field(..).write_number(4_000_000_u32);                   // "4000000"
+/// frame.field(..).write_number(Number::new(-35).decimals(1));    // "-3.5"
+/// frame.field(..).write_number(Number::new(5).zero_padded(2));   // "05"
+/// frame.field(..).write_number(Number::new(42).padded(5));       // "   42"
+/// frame.field(..).write_number(Number::from_f32(21.456, 1));     // "21.5"
+/// ```
+///
+/// Decimals and widths above 255 count as 255, which is more than any display has room for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Number {
+    /// The value without its sign and its point. As bytes, it needs no 64-bit arithmetic.
+    magnitude: [u8; 8],
+    negative: bool,
+    source: Source,
+    decimals: u8,
+    width: u8,
+    zero_padded: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Source {
+    Integer,
+    Float,
+    /// A float that has no digits to show.
+    Invalid,
+}
+
+impl Number {
+    /// A whole number, with no padding.
+    #[must_use]
+    pub fn new(integer: impl Into<Self>) -> Self {
+        integer.into()
+    }
+
+    /// `value`, rounded to the nearest number that has this many `decimals`. A half rounds away
+    /// from zero, and a value that rounds to zero has no minus sign.
+    ///
+    /// NaN and infinity show as dashes, "--", which fill the width if there is one. So does a value
+    /// that would have more than about 19 digits, or more than 17 decimals.
+    #[must_use]
+    pub fn from_f32(value: f32, decimals: usize) -> Self {
+        let decimals = clamped(decimals);
+        match scaled(value, decimals) {
+            Some(magnitude) => {
+                let negative = value.is_sign_negative() && magnitude != 0;
+                Self { source: Source::Float, decimals, ..Self::of(magnitude, negative) }
+            }
+            None => Self { source: Source::Invalid, ..Self::of(0, false) },
+        }
+    }
+
+    /// Puts a point before the last `decimals` digits of an integer. So a reading in tenths takes
+    /// `decimals(1)`. A number from [`from_f32`](Self::from_f32) keeps the decimals that it has.
+    #[must_use]
+    pub const fn decimals(mut self, decimals: usize) -> Self {
+        if let Source::Integer = self.source {
+            self.decimals = clamped(decimals);
+        }
+        self
+    }
+
+    /// Adds spaces on the left, up to `width` characters. The sign and the point count. A number
+    /// that is wider than that keeps all its digits.
+    #[must_use]
+    pub const fn padded(self, width: usize) -> Self {
+        Self { width: clamped(width), zero_padded: false, ..self }
+    }
+
+    /// Like [`padded`](Self::padded), with zeros between the sign and the digits.
+    #[must_use]
+    pub const fn zero_padded(self, width: usize) -> Self {
+        Self { width: clamped(width), zero_padded: true, ..self }
+    }
+
+    const fn of(magnitude: u64, negative: bool) -> Self {
+        let (magnitude, source) = (magnitude.to_be_bytes(), Source::Integer);
+        Self { magnitude, negative, source, decimals: 0, width: 0, zero_padded: false }
+    }
+
+    /// Hands `write` the characters, from the left.
+    pub(super) fn spell(&mut self, mut write: impl FnMut(char)) {
+        let (width, decimals) = (usize::from(self.width), usize::from(self.decimals));
+        if self.source == Source::Invalid {
+            return (0..width.max(2)).for_each(|_| write('-'));
+        }
+        let digits = Digits::of(&mut self.magnitude);
+        let needed = digits.len().max(decimals + 1);
+        let room = width.saturating_sub(usize::from(self.negative) + usize::from(decimals > 0));
+        let places = if self.zero_padded { needed.max(room) } else { needed };
+        (places..room).for_each(|_| write(' '));
+        if self.negative {
+            write('-');
+        }
+        for place in (0..places).rev() {
+            if place + 1 == decimals {
+                write('.');
+            }
+            write(digits.at(place));
+        }
+    }
+}
+
+const fn clamped(count: usize) -> u8 {
+    if count > u8::MAX as usize { u8::MAX } else { count as u8 }
+}
+
+/// The size of `value` × 10^`decimals`, rounded, if that fits.
+///
+/// A float is a whole number times a power of two, and ten is five times two. So this is exact,
+/// and needs no floating-point arithmetic, which small processors would have to link.
+fn scaled(value: f32, decimals: u8) -> Option<u64> {
+    let (exponent, fraction) = ((value.to_bits() >> 23) as u8, value.to_bits() & 0x7F_FFFF);
+    let (whole, power_of_two) = match exponent {
+        u8::MAX => return None,
+        _ if decimals > 17 => return None,
+        0 => (fraction, -149),
+        _ => (fraction | 0x80_0000, i16::from(exponent) - 150),
+    };
+    // 2^24 × 5^17 is below 2^64.
+    let mut whole = (0..decimals).fold(u64::from(whole), |whole, _| whole * 5);
+    let doublings = power_of_two + i16::from(decimals);
+    for _ in 0..doublings {
+        whole = whole.checked_add(whole)?;
+    }
+    for left in doublings..0 {
+        // The last halving rounds up.
+        whole = (whole + u64::from(left == -1)) / 2;
+    }
+    Some(whole)
+}
+
+macro_rules! from_integers {
+    ($($unsigned:ty, $signed:ty;)+) => {$(
+        impl From<$unsigned> for Number {
+            fn from(integer: $unsigned) -> Self {
+                Self::of(integer as u64, false)
+            }
+        }
+
+        impl From<$signed> for Number {
+            fn from(integer: $signed) -> Self {
+                Self::of(integer.unsigned_abs() as u64, integer < 0)
+            }
+        }
+    )+};
+}
+
+from_integers!(u8, i8; u16, i16; u32, i32; u64, i64; usize, isize;);

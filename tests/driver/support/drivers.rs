@@ -1,0 +1,229 @@
+//! Makes a [`Call`] on a driver of any part, blocking or async.
+
+use std::pin::pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+
+use sce578x::part::*;
+use sce578x::sim::Simulator;
+use sce578x::{Brightness, Driver, Frame, PeakCurrent, Prescaler, asynch};
+
+use super::calls::FromRows;
+use super::links::AnyLink;
+use super::{Call, Failure, Faults, FrontEnd, Setup};
+
+type Outcome = Result<(), Failure>;
+
+/// A driver of any type.
+pub trait Subject {
+    fn call(&mut self, call: Call, front_end: FrontEnd) -> Outcome;
+    fn art(&self) -> String;
+    fn needs_flush(&self) -> bool;
+    fn brightness(&self) -> Brightness;
+    fn brightness_in_effect(&self, module: usize) -> Option<Brightness>;
+}
+
+pub enum AnyDriver<P: Part, const N: usize> {
+    Blocking(Driver<P, AnyLink<N>, N>),
+    Async(asynch::Driver<P, AnyLink<N>, N>, Rc<Faults>),
+}
+
+pub(super) fn build<P: TestPart>(
+    setup: &Setup,
+    sim: &Simulator,
+    faults: &Rc<Faults>,
+) -> Box<dyn Subject> {
+    match setup.modules {
+        1 => Box::new(AnyDriver::<P, 1>::new(setup, sim, faults)),
+        3 => Box::new(AnyDriver::<P, 3>::new(setup, sim, faults)),
+        _ => panic!("the rig has 1 or 3 modules"),
+    }
+}
+
+impl<P: TestPart, const N: usize> AnyDriver<P, N> {
+    fn new(setup: &Setup, sim: &Simulator, faults: &Rc<Faults>) -> Self {
+        let (part, link) = (P::default(), AnyLink::new(setup, sim, faults));
+        if setup.front_end == FrontEnd::Async {
+            Self::Async(asynch::Driver::new(part, link).with_led_limit(setup.limit), faults.clone())
+        } else {
+            Self::Blocking(Driver::new(part, link).with_led_limit(setup.limit))
+        }
+    }
+
+    fn frame_mut(&mut self) -> &mut Frame<P, N> {
+        match self {
+            Self::Blocking(driver) => driver.frame_mut(),
+            Self::Async(driver, _) => driver.frame_mut(),
+        }
+    }
+}
+
+/// `either!(driver.method(..))` calls the method on the blocking driver, or awaits it on the async
+/// one.
+macro_rules! either {
+    ($any:ident.$method:ident($($argument:expr)?)) => {
+        match $any {
+            AnyDriver::Blocking(driver) => driver.$method($($argument)?).map(drop),
+            AnyDriver::Async(driver, faults) => finish(driver.$method($($argument)?), faults),
+        }
+    };
+}
+
+/// Polls `future` to its end, unless `faults` says to drop it first.
+fn finish<T>(future: impl Future<Output = Result<T, Failure>>, faults: &Faults) -> Outcome {
+    let mut future = pin!(future);
+    loop {
+        match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            Poll::Ready(result) => return result.map(drop),
+            Poll::Pending if faults.cancels() => return Err(Failure::Cancelled),
+            Poll::Pending => {}
+        }
+    }
+}
+
+impl<P: TestPart, const N: usize> Subject for AnyDriver<P, N> {
+    fn call(&mut self, call: Call, front_end: FrontEnd) -> Outcome {
+        match (call, &mut *self) {
+            (Call::Flush, Self::Blocking(driver)) if front_end == FrontEnd::Polled => {
+                nb::block!(driver.poll_flush())
+            }
+            (Call::Poll, Self::Blocking(driver)) => match driver.poll_flush() {
+                Err(nb::Error::Other(failure)) => Err(failure),
+                Ok(()) | Err(nb::Error::WouldBlock) => Ok(()),
+            },
+            (Call::Init, any) => either!(any.init()),
+            (Call::Print(text), any) => either!(any.print(text)),
+            (Call::PrintInt(number), any) => either!(any.print_int(number)),
+            (Call::PrintVolts(n), any) => either!(any.print_fmt(format_args!("{n}V"))),
+            (Call::Clear, any) => either!(any.clear()),
+            (Call::Flush, any) => either!(any.flush()),
+            (Call::Refresh, any) => either!(any.refresh()),
+            (Call::Brightness(level), any) => either!(any.set_brightness(level)),
+            (Call::Limit(limit), any) => either!(any.set_led_limit(limit)),
+            (_, any) if call.only_draws() => {
+                call.draw(any.frame_mut());
+                Ok(())
+            }
+            (_, any) => P::own_call(any, call).unwrap_or_else(|| panic!("{call:?} is not offered")),
+        }
+    }
+
+    fn art(&self) -> String {
+        match self {
+            Self::Blocking(driver) => driver.frame().to_string(),
+            Self::Async(driver, _) => driver.frame().to_string(),
+        }
+    }
+
+    fn needs_flush(&self) -> bool {
+        match self {
+            Self::Blocking(driver) => driver.needs_flush(),
+            Self::Async(driver, _) => driver.needs_flush(),
+        }
+    }
+
+    fn brightness(&self) -> Brightness {
+        match self {
+            Self::Blocking(driver) => driver.brightness(),
+            Self::Async(driver, _) => driver.brightness(),
+        }
+    }
+
+    fn brightness_in_effect(&self, module: usize) -> Option<Brightness> {
+        match self {
+            Self::Blocking(driver) => driver.brightness_in_effect(module),
+            Self::Async(driver, _) => driver.brightness_in_effect(module),
+        }
+    }
+}
+
+// The calls that only some parts have. Each function answers `None` to a call that is not its own.
+
+fn reset<P: HasReset, const N: usize>(any: &mut AnyDriver<P, N>, call: Call) -> Option<Outcome> {
+    (call == Call::Reset).then(|| either!(any.reset()))
+}
+
+fn power_down<P: HasPowerDown, const N: usize>(
+    any: &mut AnyDriver<P, N>,
+    call: Call,
+) -> Option<Outcome> {
+    let Call::PowerDown(on) = call else { return None };
+    Some(if on { either!(any.power_down()) } else { either!(any.wake()) })
+}
+
+fn current<P: HasPeakCurrent, const N: usize>(
+    any: &mut AnyDriver<P, N>,
+    call: Call,
+) -> Option<Outcome> {
+    let Call::EighthCurrent(on) = call else { return None };
+    Some(either!(any.set_peak_current(if on { PeakCurrent::Eighth } else { PeakCurrent::Full })))
+}
+
+fn prescaler<P: HasPrescaler, const N: usize>(
+    any: &mut AnyDriver<P, N>,
+    call: Call,
+) -> Option<Outcome> {
+    let Call::Prescaler(on) = call else { return None };
+    Some(either!(any.set_prescaler(if on { Prescaler::Div16 } else { Prescaler::Div1 })))
+}
+
+fn lamp_test<P: HasLampTest, const N: usize>(
+    any: &mut AnyDriver<P, N>,
+    call: Call,
+) -> Option<Outcome> {
+    let Call::LampTest(on) = call else { return None };
+    Some(either!(any.set_lamp_test(on)))
+}
+
+pub trait TestPart: Part<Glyph: FromRows> + Default {
+    /// Makes a call that only some parts have, if this part has it.
+    fn own_call<const N: usize>(any: &mut AnyDriver<Self, N>, call: Call) -> Option<Outcome>;
+}
+
+impl TestPart for Sce578xPart {
+    fn own_call<const N: usize>(any: &mut AnyDriver<Self, N>, call: Call) -> Option<Outcome> {
+        [reset, power_down, current, prescaler].iter().find_map(|function| function(any, call))
+    }
+}
+
+impl TestPart for Sce574xPart {
+    fn own_call<const N: usize>(any: &mut AnyDriver<Self, N>, call: Call) -> Option<Outcome> {
+        [reset, power_down, current, prescaler].iter().find_map(|function| function(any, call))
+    }
+}
+
+impl TestPart for Scf574xPart {
+    fn own_call<const N: usize>(any: &mut AnyDriver<Self, N>, call: Call) -> Option<Outcome> {
+        [reset, power_down, current, prescaler].iter().find_map(|function| function(any, call))
+    }
+}
+
+impl TestPart for Sda5708Part {
+    fn own_call<const N: usize>(any: &mut AnyDriver<Self, N>, call: Call) -> Option<Outcome> {
+        [reset, current].iter().find_map(|function| function(any, call))
+    }
+}
+
+impl TestPart for Scd558xPart {
+    fn own_call<const N: usize>(any: &mut AnyDriver<Self, N>, call: Call) -> Option<Outcome> {
+        [reset, power_down, lamp_test].iter().find_map(|function| function(any, call))
+    }
+}
+
+impl TestPart for Scd5510xPart {
+    fn own_call<const N: usize>(any: &mut AnyDriver<Self, N>, call: Call) -> Option<Outcome> {
+        [reset, power_down, lamp_test].iter().find_map(|function| function(any, call))
+    }
+}
+
+impl TestPart for Scdv554xPart {
+    fn own_call<const N: usize>(any: &mut AnyDriver<Self, N>, call: Call) -> Option<Outcome> {
+        [reset, power_down, lamp_test].iter().find_map(|function| function(any, call))
+    }
+}
+
+impl TestPart for Scdq554xPart {
+    fn own_call<const N: usize>(any: &mut AnyDriver<Self, N>, call: Call) -> Option<Outcome> {
+        [power_down, lamp_test].iter().find_map(|function| function(any, call))
+    }
+}

@@ -1,0 +1,89 @@
+//! What the benchmark's firmware shares. The xtask times the spans in which GP26 is high.
+
+#![no_std]
+
+use core::hint::black_box;
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::{MODE_0, SpiBus};
+use rp2040_hal::gpio::bank0::{Gpio2, Gpio3};
+use rp2040_hal::gpio::{FunctionNull, FunctionSpi, Pin, PullDown};
+use rp2040_hal::pac::{RESETS, SPI0};
+use rp2040_hal::{Spi, fugit::RateExtU32};
+use sce578x::{Driver, Glyph, Link, part::Sce578xPart};
+use sce578x_rp2040_example::{Board, CPU_HZ};
+
+/// Runs `work` with `marker` high. `subject` is hidden from the optimiser, as a driver that is
+/// stored and passed around would be.
+#[inline(never)]
+pub fn timed<T>(marker: &mut impl OutputPin, subject: &mut T, work: impl FnOnce(&mut T)) {
+    let subject = black_box(subject);
+    marker.set_high().unwrap();
+    work(subject);
+    marker.set_low().unwrap();
+}
+
+/// Lights 18 LEDs, the bottom row among them, so that each character takes all eight bytes.
+const D: [u8; 7] = [0x1E, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1E];
+
+/// Times the flush of a frame in which every row has changed.
+pub fn time_full_flush<L: Link<MODULES>, const MODULES: usize>(
+    marker: &mut impl OutputPin,
+    display: &mut Driver<Sce578xPart, L, MODULES>,
+) {
+    display.init().unwrap();
+    for position in 0..display.frame().characters() {
+        display.frame_mut().set_glyph(position, Glyph::from_rows(D)).unwrap();
+    }
+    timed(marker, display, |display| display.flush().unwrap());
+}
+
+/// The same frame as bytes, for the hand-written loops.
+pub fn frame_bytes() -> [u8; 64] {
+    black_box(core::array::from_fn(|n| match n % 8 {
+        0 => 0xA0 + (n / 8) as u8,
+        row => D[row - 1],
+    }))
+}
+
+/// Waits `CYCLES` cycles exactly, for the hand-written loops.
+#[inline(always)]
+pub fn nops<const CYCLES: usize>() {
+    // SAFETY: `nop` touches nothing.
+    unsafe { core::arch::asm!(".rept {}", "nop", ".endr", const CYCLES, options(nomem, nostack)) }
+}
+
+/// Ends the emulation.
+pub fn halt() -> ! {
+    loop {
+        cortex_m::asm::bkpt();
+    }
+}
+
+/// SPI0 on GP2 and GP3, as near 5 MHz as it divides.
+pub fn spi(
+    spi0: SPI0,
+    resets: &mut RESETS,
+    sdclk: Pin<Gpio2, FunctionNull, PullDown>,
+    data: Pin<Gpio3, FunctionNull, PullDown>,
+) -> impl SpiBus + use<> {
+    let pins = (data.into_function::<FunctionSpi>(), sdclk.into_function::<FunctionSpi>());
+    Spi::<_, _, _, 8>::new(spi0, pins).init(resets, CPU_HZ.Hz(), 5.MHz(), MODE_0)
+}
+
+/// Four output pins and a text that the optimiser cannot see, for the firmware that is weighed.
+#[inline(never)]
+pub fn pins_and_text() -> (impl Output, impl Output, impl Output, impl Output, &'static str) {
+    let pins = Board::start().pins;
+    (
+        pins.gpio2.into_push_pull_output(),
+        pins.gpio3.into_push_pull_output(),
+        pins.gpio5.into_push_pull_output(),
+        pins.gpio6.into_push_pull_output(),
+        black_box("Hello"),
+    )
+}
+
+/// A pin that cannot fail.
+pub trait Output: OutputPin<Error = core::convert::Infallible> {}
+impl<T: OutputPin<Error = core::convert::Infallible>> Output for T {}

@@ -1,0 +1,42 @@
+//! What the Uno's test firmware shares. The xtask times the spans in which D8 is high.
+
+#![no_std]
+#![feature(asm_experimental_arch)]
+
+use core::hint::black_box;
+
+use avr_device::atmega328p::Peripherals;
+use embedded_hal::digital::PinState::{High, Low};
+use sce578x::{Font, Sce578x, SpinDelay};
+use sce578x_uno_example::{CPU_HZ, Output};
+
+/// SDCLK, DATA, LOAD and the marker.
+pub fn pins() -> (Output<13>, Output<11>, Output<10>, Output<8>) {
+    // SAFETY: each firmware calls this once.
+    let port = &unsafe { Peripherals::steal() }.PORTB;
+    (Output::new(port, Low), Output::new(port, Low), Output::new(port, High), Output::new(port, Low))
+}
+
+/// A text and a number that the optimiser cannot see.
+pub fn text_and_number() -> (&'static str, i32) {
+    black_box(("Hello", 1234))
+}
+
+/// The work whose flash and RAM are weighed.
+#[inline(always)]
+pub fn init_and_print(font: &'static Font) -> ! {
+    let ((sdclk, data, load, _), (text, number)) = (pins(), text_and_number());
+    let mut display = Sce578x::new_bitbang(sdclk, data, load, SpinDelay::new(CPU_HZ)).with_font(font);
+    let _ = display.init();
+    let _ = display.print(text);
+    let _ = display.print_int(number);
+    halt()
+}
+
+/// Ends the emulation.
+pub fn halt() -> ! {
+    loop {
+        // SAFETY: `break` touches nothing.
+        unsafe { core::arch::asm!("break") }
+    }
+}

@@ -1,0 +1,47 @@
+//! The benchmark. Prints the tables in docs/performance.md, and fails if a ceiling is broken.
+
+mod pico;
+mod table;
+mod uno;
+
+use sce578x::sim::{Line, Model, Simulator};
+use xtask::Result;
+use xtask::cross::{AVR, RP2040, Toolchain};
+use xtask::elf::Elf;
+use xtask::emulate::{Board, Edge, duration_ns, replay};
+
+use table::Table;
+
+/// One timed piece of work.
+#[derive(Clone, Copy)]
+struct Span {
+    call_us: f64,
+    /// From the first fall of LOAD to its last rise.
+    wire_us: f64,
+    bytes: usize,
+}
+
+/// Runs firmware, which must break no rule, and returns the work that it timed.
+fn measure(board: Board, elf: &Elf, modules: usize) -> Result<Vec<Span>> {
+    let edges = board.emulate(elf, 500)?;
+    replay(&Simulator::cascade(Model::Sce578x, modules), &edges);
+    let span = |edges: &[Edge]| {
+        let is_load = |edge: &&Edge| matches!(edge.line, Some(Line::Load(_)));
+        let loads: Vec<Edge> = edges.iter().filter(is_load).copied().collect();
+        Span {
+            call_us: duration_ns(edges) as f64 / 1e3,
+            wire_us: duration_ns(&loads) as f64 / 1e3,
+            bytes: loads.len() / 2,
+        }
+    };
+    Ok(board.spans(&edges).into_iter().map(span).collect())
+}
+
+pub fn run() -> Result {
+    let mut table = Table::default();
+    table.heading(&format!("Emulated RP2040, built by {}", Toolchain::find(RP2040)?.version()?));
+    pico::rows(&mut table)?;
+    table.heading(&format!("Emulated Arduino Uno, built by {}", Toolchain::find(AVR)?.version()?));
+    uno::rows(&mut table)?;
+    table.finish()
+}

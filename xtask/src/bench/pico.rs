@@ -1,0 +1,107 @@
+//! The figures for the RP2040.
+
+use sce578x::sim::{Model, Simulator};
+use sce578x::{Glyph, Sce578x};
+use xtask::Result;
+use xtask::cross::{RP2040, build};
+use xtask::emulate::Board;
+
+use super::{Span, Table, measure};
+
+const FIRMWARE: &str = "xtask/firmware/rp2040";
+
+/// Runs `binary`, which must time `SPANS` pieces of work.
+fn spans<const SPANS: usize>(binary: &str, modules: usize) -> Result<[Span; SPANS]> {
+    let spans = measure(Board::Pico, &build(FIRMWARE, RP2040, binary)?, modules)?;
+    Ok(spans.try_into().map_err(|_| format!("{binary} did not run to its end"))?)
+}
+
+fn flash(binary: &str) -> Result<usize> {
+    Ok(build(FIRMWARE, RP2040, binary)?.flash())
+}
+
+pub fn rows(table: &mut Table) -> Result {
+    one_module(table)?;
+    cascades(table)?;
+    sizes(table)
+}
+
+fn one_module(table: &mut Table) -> Result {
+    let [spi, unchanged, spi_by_hand] = spans("time_spi", 1)?;
+    let [pins, pins_by_hand] = spans("time_bitbang", 1)?;
+    let [pio, pio_by_hand] = spans("time_pio", 1)?;
+    for span in [spi, spi_by_hand, pins, pins_by_hand, pio, pio_by_hand] {
+        assert_eq!(span.bytes, 64, "a full frame went out");
+    }
+    assert_eq!(unchanged.bytes, 0, "unchanged text sends nothing");
+
+    let by_hand = |us: f64| format!("hand-written loop: {us:.1} µs");
+    table.time("`flush` of a full frame, SPI", spi.call_us, 230.0, &by_hand(spi_by_hand.call_us));
+    table.time("The same, on pins", pins.call_us, 290.0, &by_hand(pins_by_hand.call_us));
+    table.time("The same, PIO", pio.call_us, 230.0, &by_hand(pio_by_hand.call_us));
+    table.time("The same, PIO, time on the wire only", pio.wire_us, 148.0, &by_hand(pio_by_hand.wire_us));
+    table.time("`print` of unchanged text", unchanged.call_us, 30.0, "");
+    let (sent, fewest) = clock_hour();
+    let beside = format!("fewest possible: {fewest} B; full frames: {} B", 3600 * 64);
+    table.size("Bytes sent in an hour of an HH:MM:SS clock", sent, fewest, &beside);
+    Ok(())
+}
+
+fn cascades(table: &mut Table) -> Result {
+    let spans: [Span; 9] = spans("time_cascade", 16)?;
+    let (mut lone_us, mut idle_us) = (None, 0.0_f64);
+    for (modules, spans) in [1, 10, 16].into_iter().zip(spans.chunks(3)) {
+        let (full, idle) = (spans[0], &spans[1..]);
+        assert_eq!(full.bytes, 64 * modules, "a full frame went out");
+        idle_us = idle.iter().map(|span| span.call_us).fold(idle_us, f64::max);
+        // Growth is linear if no module costs more than a lone one, give or take 5 %.
+        let lone_us = *lone_us.get_or_insert(full.call_us);
+        if modules > 1 {
+            let work = format!("`flush` of {modules} full modules, SPI");
+            let beside = format!("one module on the same pins: {lone_us:.1} µs");
+            table.time(&work, full.call_us, lone_us * modules as f64 * 1.05, &beside);
+        }
+    }
+    table.time("`flush` or `poll_flush` with nothing drawn, 1 to 16 modules", idle_us, 3.0, "");
+    Ok(())
+}
+
+fn sizes(table: &mut Table) -> Result {
+    let (empty, ascii) = (flash("size_empty")?, flash("size_ascii")?);
+    let peer = format!("hcms-29xx: {} B", flash("size_peer")? - empty);
+    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 2700, &peer);
+    table.size("The same, default font", flash("size_default")? - empty, 4800, "");
+
+    let symbols = build("xtask/firmware/bare", RP2040, "print")?.symbols();
+    let ram = |modules: usize| {
+        let name = format!("DRIVER_OF_{modules}");
+        symbols.iter().find(|symbol| symbol.0 == name).expect("a symbol of the driver's size").1 as usize
+    };
+    table.size("RAM, without pins, bus and delay", ram(1), 176, "");
+    for modules in [10, 16] {
+        table.size(&format!("The same, {modules} modules"), ram(modules), ram(1) * modules, "");
+    }
+    Ok(())
+}
+
+/// The bytes for an hour of a clock, and the fewest that could update the same pictures.
+fn clock_hour() -> (usize, usize) {
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
+    display.print("11:59:59").unwrap();
+    sim.take_bytes(0);
+    let mut least = 0;
+    for second in 0..3600 {
+        let before = display.frame().clone();
+        display.print(&format!("12:{:02}:{:02}", second / 60, second % 60)).unwrap();
+        for position in 0..8 {
+            let [old, new] = [&before, display.frame()]
+                .map(|frame| frame.glyph(position).as_ref().map(Glyph::rows).unwrap());
+            // An address, and the rows down to the last that differs.
+            least += (0..7).rfind(|&row| old[row] != new[row]).map_or(0, |row| row + 2);
+        }
+    }
+    assert_eq!(sim.violations(), []);
+    (sim.take_bytes(0).len(), least)
+}
+

@@ -1,0 +1,34 @@
+//! Figures in Markdown, each held against its ceiling.
+
+use xtask::Result;
+
+#[derive(Default)]
+pub struct Table {
+    text: String,
+    over: Vec<String>,
+}
+
+impl Table {
+    pub fn heading(&mut self, title: &str) {
+        self.text += &format!("\n{title}\n\n| Work | Measured | Ceiling | For comparison |\n|---|---|---|---|\n");
+    }
+
+    pub fn time(&mut self, work: &str, us: f64, ceiling: f64, beside: &str) {
+        self.row(work, us > ceiling, &format!("{us:.1} µs | {ceiling:.0} µs | {beside}"));
+    }
+
+    pub fn size(&mut self, work: &str, bytes: usize, ceiling: usize, beside: &str) {
+        self.row(work, bytes > ceiling, &format!("{bytes} B | {ceiling} B | {beside}"));
+    }
+
+    fn row(&mut self, work: &str, over: bool, figures: &str) {
+        self.text += &format!("| {work} | {figures} |\n");
+        self.over.extend(over.then(|| work.into()));
+    }
+
+    /// Prints it all at once, so that other checks cannot print into the middle.
+    pub fn finish(self) -> Result {
+        println!("{}", self.text);
+        if self.over.is_empty() { Ok(()) } else { Err(format!("over the ceiling: {}", self.over.join("; ")).into()) }
+    }
+}

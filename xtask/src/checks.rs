@@ -1,0 +1,125 @@
+//! The checks. Each one runs alone.
+
+use std::path::PathBuf;
+use std::process::Command;
+use std::{env, fs};
+
+use xtask::cross::{AVR, ESP32C3, RP2040, STM32F4, Toolchain};
+use xtask::tools::{self, ask, cargo, output, run};
+use xtask::{Result, root};
+
+const FEATURES: [&str; 5] = ["async", "defmt", "graphics", "sim", "ufmt"];
+const OLDEST_RUST: &str = "1.85";
+
+const HOST_CRATES: [&str; 4] = [".", "examples/linux", "xtask", "xtask/defmt"];
+const FIRMWARE: [(&str, &str); 8] = [
+    ("examples/rp2040", RP2040),
+    ("examples/rp2040-embassy", RP2040),
+    ("examples/stm32f4", STM32F4),
+    ("examples/uno", AVR),
+    ("examples/esp32c3", ESP32C3),
+    ("xtask/firmware/bare", RP2040),
+    ("xtask/firmware/rp2040", RP2040),
+    ("xtask/firmware/uno", AVR),
+];
+
+/// Cargo for one of the host crates. Those beside the library share a target folder.
+fn host_cargo(folder: &str, arguments: &str) -> Command {
+    let mut command = cargo(folder, arguments);
+    if folder != "." {
+        command.env("CARGO_TARGET_DIR", root("target/xtask"));
+    }
+    command
+}
+
+pub fn lint() -> Result {
+    for (tool, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
+        ask(cargo(".", tool).arg("--version"))
+            .ok_or(format!("{component} is missing. Run `rustup component add {component}`."))?;
+    }
+    for folder in HOST_CRATES.into_iter().chain(FIRMWARE.map(|(folder, _)| folder)) {
+        run(&mut cargo(folder, "fmt --check"))?;
+    }
+    for folder in HOST_CRATES {
+        run(&mut host_cargo(folder, "clippy --locked --all-targets --all-features -- -D warnings"))?;
+    }
+    for feature in [""].into_iter().chain(FEATURES) {
+        let mut check = cargo(".", "check --locked --lib --target-dir target/alone --features");
+        run(check.arg(feature).env("RUSTFLAGS", "-D warnings"))?;
+    }
+    for doc in ["doc --locked --no-deps", "doc --locked --no-deps --all-features"] {
+        run(cargo(".", doc).env("RUSTDOCFLAGS", "-D warnings"))?;
+    }
+    Ok(())
+}
+
+pub fn test() -> Result {
+    run(&mut cargo(".", "run --example simulate -- Hello"))?;
+    run(&mut cargo(".", "test"))
+}
+
+pub fn messages() -> Result {
+    run(&mut host_cargo("xtask", "test --locked --lib --test compile_errors"))?;
+    run(&mut host_cargo("xtask/defmt", "test --locked"))
+}
+
+pub fn linux() -> Result {
+    run(&mut host_cargo("examples/linux", "test --locked"))
+}
+
+/// The package has no dependency on itself to turn features on, so this names them.
+pub fn package() -> Result {
+    run(&mut cargo(".", "package --locked --allow-dirty --no-verify --target-dir target"))?;
+    let id = output(&mut cargo(".", "pkgid"))?;
+    let version = id.trim().rsplit(['#', '@']).next().unwrap_or_default();
+    let archive = root(&format!("target/package/sce578x-{version}.crate"));
+
+    let unpacked = root("target/unpacked");
+    if unpacked.exists() {
+        fs::remove_dir_all(&unpacked)?;
+    }
+    fs::create_dir_all(&unpacked)?;
+    // With -m the files get today's date, so that cargo does not take an older build for theirs.
+    let mut tar = tools::TAR.command()?;
+    run(tar.arg("-xzmf").arg(archive).args(["--strip-components", "1", "-C"]).arg(unpacked))?;
+    for check in ["check --all-targets", "check --all-targets --all-features"] {
+        run(cargo("target/unpacked", check).env("CARGO_TARGET_DIR", root("target")))?;
+    }
+    Ok(())
+}
+
+/// `OLDEST_RUSTC` names a compiler of that version, for a machine on which rustup cannot get one.
+pub fn msrv() -> Result {
+    let from_rustup = || ask(Command::new("rustup").args(["which", "--toolchain", OLDEST_RUST, "rustc"]).env("RUSTUP_AUTO_INSTALL", "0"));
+    let rustc = env::var("OLDEST_RUSTC").ok().or_else(from_rustup).map(PathBuf::from).ok_or(format!(
+        "Rust {OLDEST_RUST} is missing. Run `rustup toolchain install {OLDEST_RUST}`."
+    ))?;
+    let version = output(Command::new(&rustc).arg("--version"))?;
+    if !version.starts_with(&format!("rustc {OLDEST_RUST}.")) {
+        return Err(format!("{} is {version}", rustc.display()).into());
+    }
+    let check = "check --locked --all-targets --all-features --target-dir target/oldest";
+    run(cargo(".", check).env("RUSTC", rustc))
+}
+
+pub fn cross() -> Result {
+    for (folder, target) in FIRMWARE {
+        run(Toolchain::find(target)?.cargo(folder, "clippy")?.args(["--", "-D", "warnings"]))?;
+    }
+    run(&mut Toolchain::find(ESP32C3)?.cargo("examples/esp32c3", "build")?)?;
+    // The library's own code for AVR, with the features that the Uno example leaves off.
+    let mut avr = Toolchain::find(AVR)?.cargo(".", "clippy")?;
+    avr.args(["--features", "async,graphics,ufmt", "--", "-D", "warnings"]);
+    run(avr.env("RUSTFLAGS", "-Ctarget-cpu=atmega328p"))
+}
+
+pub fn emulated() -> Result {
+    // Ask for everything first, so that a missing tool is not found only after a long build.
+    for tool in [tools::NODE, tools::NPM, tools::QEMU, tools::SIGROK] {
+        tool.command()?;
+    }
+    for target in [RP2040, STM32F4, AVR] {
+        Toolchain::find(target)?;
+    }
+    run(&mut host_cargo("xtask", "test --locked --test emulated"))
+}

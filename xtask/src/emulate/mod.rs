@@ -1,0 +1,123 @@
+//! Running firmware in rp2040js and avr8js, which count cycles, and in QEMU, which does not.
+
+pub mod qemu;
+
+use std::process::Command;
+use std::sync::Mutex;
+
+use sce578x::sim::{Line, Model, Simulator};
+
+use crate::elf::Elf;
+use crate::tools::{NODE, NPM, output, run};
+use crate::{Result, root};
+
+/// An emulated board, wired as in the examples.
+#[derive(Clone, Copy)]
+pub enum Board {
+    Pico,
+    Uno,
+}
+
+/// A change of level on a pin.
+#[derive(Clone, Copy)]
+pub struct Edge {
+    pub time_ns: u64,
+    pub pin: usize,
+    /// The display's line on this pin, if any.
+    pub line: Option<Line>,
+    pub high: bool,
+}
+
+impl Board {
+    fn line(self, pin: usize) -> Option<Line> {
+        match (self, pin) {
+            (Self::Pico, 2) | (Self::Uno, 13) => Some(Line::Sdclk),
+            (Self::Pico, 3) | (Self::Uno, 11) => Some(Line::Data),
+            (Self::Pico, 5) | (Self::Uno, 10) => Some(Line::Load(0)),
+            (Self::Pico, 6) | (Self::Uno, 9) => Some(Line::Reset),
+            (Self::Pico, 7..=21) => Some(Line::Load(pin - 6)),
+            _ => None,
+        }
+    }
+
+    /// The spans in which the benchmark's marker pin was high. Each starts and ends with the
+    /// marker's own edges.
+    pub fn spans(self, edges: &[Edge]) -> Vec<&[Edge]> {
+        let marker = match self {
+            Self::Pico => 26,
+            Self::Uno => 8,
+        };
+        let marks = (0..edges.len()).filter(|&n| edges[n].pin == marker);
+        let marks: Vec<usize> = marks.skip_while(|&n| !edges[n].high).collect();
+        marks.chunks_exact(2).map(|pair| &edges[pair[0]..=pair[1]]).collect()
+    }
+
+    /// The command that runs `elf` for `milliseconds`, or up to a breakpoint.
+    pub fn command(self, elf: &Elf, milliseconds: u32) -> Result<Command> {
+        fetch_emulators()?;
+        let mut node = NODE.command()?;
+        match self {
+            Self::Pico => node.arg(root("xtask/emulators/rp2040.js")).arg(&elf.0),
+            Self::Uno => {
+                let image = elf.0.with_extension("bin");
+                std::fs::write(&image, elf.image())?;
+                node.arg(root("xtask/emulators/uno.js")).arg(image)
+            }
+        };
+        node.arg(milliseconds.to_string());
+        Ok(node)
+    }
+
+    /// The edges of the first `milliseconds` after boot, or up to a breakpoint.
+    pub fn emulate(self, elf: &Elf, milliseconds: u32) -> Result<Vec<Edge>> {
+        let parse = |text: &str| {
+            let [time_ns, pin, level] = text.split(' ').collect::<Vec<_>>()[..] else {
+                return Err(format!("the emulator printed {text:?}").into());
+            };
+            let pin = pin.parse()?;
+            Ok(Edge { time_ns: time_ns.parse()?, pin, line: self.line(pin), high: level == "1" })
+        };
+        output(&mut self.command(elf, milliseconds)?)?.lines().map(parse).collect()
+    }
+}
+
+/// Downloads the emulators into the checkout, as cargo does with crates.
+fn fetch_emulators() -> Result {
+    static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
+    let _turn = ONE_AT_A_TIME.lock();
+    let folder = root("xtask/emulators");
+    if ["avr8js", "rp2040js"].iter().all(|name| folder.join("node_modules").join(name).is_dir()) {
+        return Ok(());
+    }
+    run(NPM.command()?.args(["ci", "--silent"]).current_dir(folder))
+}
+
+/// Plays edges to the simulator, which must find no fault in them.
+pub fn replay(sim: &Simulator, edges: &[Edge]) {
+    for edge in edges {
+        if let Some(line) = edge.line {
+            sim.drive(edge.time_ns, line, edge.high);
+        }
+    }
+    let violations = sim.violations();
+    assert!(violations.is_empty(), "{} violations, first {}", violations.len(), violations[0]);
+}
+
+/// Each picture that stood on SCE578x modules for a millisecond or more, and when it was complete.
+pub fn pictures(edges: &[Edge], modules: usize) -> Vec<(u64, String)> {
+    let sim = Simulator::cascade(Model::Sce578x, modules);
+    let wired: Vec<Edge> = edges.iter().copied().filter(|edge| edge.line.is_some()).collect();
+    let bursts = wired.chunk_by(|a, b| b.time_ns - a.time_ns < 1_000_000);
+    let shown = bursts.map(|burst| {
+        replay(&sim, burst);
+        (sim.now_ns(), sim.picture().to_string(), sim.take_bytes(0))
+    });
+    // Before its first byte, the display shows the junk of power-up.
+    let shown = shown.skip_while(|(_, picture, bytes)| bytes.is_empty() || !picture.contains('#'));
+    shown.map(|(time_ns, picture, _)| (time_ns, picture)).collect()
+}
+
+/// From the first edge to the last.
+pub fn duration_ns(edges: &[Edge]) -> u64 {
+    edges.last().zip(edges.first()).map_or(0, |(last, first)| last.time_ns - first.time_ns)
+}
