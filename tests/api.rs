@@ -20,6 +20,7 @@ macro_rules! data {
 data!(Align, Brightness, Fit, LedLimit, Overflow, PeakCurrent, Prescaler, SpinDelay, Timing);
 data!(Error<BitBangError<u8, u8>>, OutOfRange, NoReset, SharedBus, Sce578xPart, Scd558xPart);
 data!(Font, Frame<Sce578xPart, 2>, Glyph<5>, Marquee<&str>, Rotation<Scd558xPart>);
+data!(Field<'_, Sce578xPart>, Number);
 data!(Model, sim::Line, sim::ModuleState, sim::Rule, sim::UnknownModel, sim::Violation);
 
 /// The type as a user spells it in a struct.
@@ -68,4 +69,39 @@ fn debug_output_names_the_value() {
     let blocking = Sce574x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
     let awaited = asynch::Sce574x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
     assert_eq!([format!("{blocking:?}"), format!("{awaited:?}")], [&*expected; 2]);
+}
+
+#[test]
+fn each_wiring_can_be_named_from_the_crate_root() {
+    use embedded_hal_bus::spi::{ExclusiveDevice, NoDelay};
+    use sim::{Pin, Spi};
+
+    let (sim, delay) = (Simulator::new(Model::Sce578x), SpinDelay::new(1));
+    let device = ExclusiveDevice::new_no_delay(sim.spi_bus(), sim.load()).unwrap();
+    let mut display: Sce578x<Spi, Pin> = Sce578x::new_spi(sim.spi_bus(), sim.load(), delay);
+    let _: Scd558x<sce578x::SharedBus, ExclusiveDevice<Spi, Pin, NoDelay>> =
+        Scd558x::new_spi_device(device, delay);
+    let _: Sda5708<sce578x::BitBang<Pin, Pin>, Pin, Pin> =
+        Sda5708::new_bitbang(sim.sdclk(), sim.data(), sim.load(), delay).with_reset(sim.reset());
+    let _: asynch::Sce574x<Spi, Pin, sce578x::NoReset, SpinDelay, 3> =
+        asynch::Sce574x::new_spi_cascade(sim.spi_bus(), sim.loads(), delay);
+    assert_eq!(sce578x::nb::block!(display.poll_flush()), Ok(()));
+}
+
+#[test]
+fn brightness_steps_through_the_datasheets_levels() {
+    let levels = Brightness::ALL;
+    assert_eq!(levels.map(Brightness::per_mille), [0, 66, 130, 200, 270, 400, 530, 1000]);
+    assert_eq!(levels.map(Brightness::brighter), [1, 2, 3, 4, 5, 6, 7, 7].map(|n| levels[n]));
+    assert_eq!(levels.map(Brightness::dimmer), [0, 0, 1, 2, 3, 4, 5, 6].map(|n| levels[n]));
+}
+
+#[test]
+fn a_percentage_takes_the_nearest_level_and_only_zero_is_off() {
+    assert_eq!(Brightness::from_percent(0), Brightness::Off);
+    for percent in 1..=255 {
+        let distance = |level: &Brightness| level.per_mille().abs_diff(u16::from(percent) * 10);
+        let nearest = Brightness::ALL.into_iter().skip(1).min_by_key(distance);
+        assert_eq!(Some(Brightness::from_percent(percent)), nearest, "{percent} %");
+    }
 }

@@ -138,3 +138,62 @@ fn each_script_shows_beside_latin() {
         assert_art(&in_font(font, text), &rows.join("\n"));
     }
 }
+
+#[test]
+fn the_european_font_tells_each_languages_letters_apart() {
+    for letters in [
+        "ąćęłńóśżź",
+        "áčďéěíňóřšťúůýž",
+        "áäčďéíĺľňóôŕšťúýž",
+        "áéíóöőúüű",
+        "çğıöşü",
+        "ăâîșț",
+        "čćđšž",
+        "āčēģīķļņšūž",
+        "ąčęėįšųūž",
+        "äöõšüž",
+    ] {
+        let capitals = letters.replace('ı', "").to_uppercase();
+        let alphabet: String = ('A'..='z').chain(letters.chars()).chain(capitals.chars()).collect();
+        assert!(distinct(&alphabet, |text| tall(&EUROPEAN_5X7, text)), "{letters}");
+        let shows = |c: char| distinct(&c.to_string(), |text| square(&EUROPEAN_5X5, text));
+        assert!(alphabet.chars().all(shows), "{letters}");
+    }
+    assert!(distinct("Iİi", |text| tall(&EUROPEAN_5X7, text)));
+    assert!(distinct("↖↗↘↙♥✓♪≤≥█<>", |text| tall(&EUROPEAN_5X7, text)));
+    assert!(distinct("↖↗↘↙♥✓♪≤≥█<>", |text| square(&EUROPEAN_5X5, text)));
+    assert!(distinct("¼½¾", |text| tall(&LATIN_5X7, text)));
+}
+
+#[test]
+fn bar_graph_blocks_never_shrink() {
+    for blocks in [" ▁▂▃▄▅▆▇█", " ▏▎▍▌▋▊▉█"] {
+        let lit = |c: char| {
+            let pictures =
+                [tall(&EUROPEAN_5X7, &c.to_string()), square(&EUROPEAN_5X5, &c.to_string())];
+            pictures.map(|picture| picture.matches('#').count())
+        };
+        let (big, little): (Vec<_>, Vec<_>) = blocks.chars().map(lit).map(|[a, b]| (a, b)).unzip();
+        assert!(big.is_sorted() && little.is_sorted(), "{big:?} {little:?}");
+        assert!(big[1] > 0 && little[1] > 0);
+        assert_eq!([big[8], little[8]], [35, 25]);
+    }
+}
+
+#[test]
+fn a_classic_column_table_is_a_font() {
+    // The dots below the fifth row are dropped.
+    const F: [u8; 5] = [0xFF, 0x05, 0x05, 0x05, 0x01];
+    assert_eq!(Glyph::from_columns(F), Glyph::from_rows([0x1F, 0x10, 0x1E, 0x10, 0x10]));
+    static FONT: Font<Glyph<5>> = Font::from_columns('E', &[0, 0, 4, 0, 0, 0xFF, 5, 5, 5, 1]);
+    let frame = in_font(&FONT, "ÉF G");
+    assert_eq!(frame.glyph(1), Some(Glyph::from_columns(F)));
+    assert_art(
+        &frame,
+        "..... ##### ..... #.#.#
+         ..... #.... ..... .#.#.
+         ..#.. ####. ..... #.#.#
+         ..... #.... ..... .#.#.
+         ..... #.... ..... #.#.#",
+    );
+}

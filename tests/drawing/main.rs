@@ -2,10 +2,13 @@
 
 mod support;
 
+mod fields;
 mod fonts;
 mod graphics;
 mod layout;
 mod marquee;
+mod marquee_options;
+mod numbers;
 mod pixels;
 mod rotation;
 mod unicode;

@@ -7,15 +7,17 @@ use sce578x::{Driver, Frame, Glyph, Link, Part};
 
 /// Four 5x5 characters, which make the smallest pictures.
 pub type Small = Frame<Scdq554xPart>;
+/// Eight 5x7 characters.
+pub type Eight = Frame<Sce578xPart>;
 /// Sixteen 5x7 characters.
 pub type Tall = Frame<Sce578xPart, 2>;
 /// Twenty 5x5 characters.
 pub type Square = Frame<Scd5510xPart, 2>;
 
-pub const FONTS_5X7: [&Font; 5] =
-    [&ASCII_5X7, &LATIN_5X7, &GREEK_5X7, &CYRILLIC_5X7, &KATAKANA_5X7];
-pub const FONTS_5X5: [&Font<Glyph<5>>; 5] =
-    [&ASCII_5X5, &LATIN_5X5, &GREEK_5X5, &CYRILLIC_5X5, &KATAKANA_5X5];
+pub const FONTS_5X7: [&Font; 6] =
+    [&ASCII_5X7, &LATIN_5X7, &GREEK_5X7, &CYRILLIC_5X7, &KATAKANA_5X7, &EUROPEAN_5X7];
+pub const FONTS_5X5: [&Font<Glyph<5>>; 6] =
+    [&ASCII_5X5, &LATIN_5X5, &GREEK_5X5, &CYRILLIC_5X5, &KATAKANA_5X5, &EUROPEAN_5X5];
 
 #[track_caller]
 pub fn assert_art(picture: &impl ToString, art: &str) {

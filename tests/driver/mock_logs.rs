@@ -133,10 +133,10 @@ fn lamp_test_and_power_down() {
 #[test]
 fn building_does_no_io() {
     // A mock that expects nothing panics at its first use.
-    let display = Sce578x::new_spi(SpiMock::new(&[]), PinMock::new(&[]), CheckedDelay::new(&[]));
-    let display = display.with_reset(PinMock::new(&[])).with_led_limit(LedLimit::Off);
+    let display = Sce578x::new_spi(Spi::new(&[]), Pin::new(&[]), CheckedDelay::new(&[]));
+    let display = display.with_reset(Pin::new(&[])).with_led_limit(LedLimit::Off);
     let Wires { mut bus, load: [mut load], mut reset, mut delay, .. } = display.release();
-    let _ = (SpiMock::<u8>::done(&mut bus), load.done(), reset.done(), delay.done());
+    let _ = (Spi::<u8>::done(&mut bus), load.done(), reset.done(), delay.done());
 }
 
 #[test]
