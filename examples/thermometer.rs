@@ -8,7 +8,7 @@ use core::cell::RefCell;
 use embedded_hal::spi::SpiDevice;
 use embedded_hal_bus::spi::RefCellDevice;
 use sce578x::sim::{Model, Simulator};
-use sce578x::{Align, Driver, Fit, Link, Part, Sce578x};
+use sce578x::{Align, Driver, Fit, Link, Number, Part, Sce578x};
 
 struct Thermometer<S, P: Part, L> {
     /// Sends tenths of a degree, as a big-endian `i16`.
@@ -28,21 +28,21 @@ fn show<P: Part, L: Link>(
     display: &mut Driver<P, L>,
     tenths: Option<i16>,
 ) -> Result<Fit, L::Error> {
-    let Some(tenths) = tenths else {
+    let Some(tenths) = tenths.map(i32::from) else {
         return display.print("--°C");
     };
-    // In integers, because formatting a float takes far more flash than the driver does.
-    let sign = if tenths < 0 { "-" } else { "" };
-    let size = tenths.unsigned_abs();
-    if P::CHARACTERS < 8 {
-        display.print_fmt(format_args!("{sign}{}°", (size + 5) / 10))
+    let (number, unit) = if P::CHARACTERS < 8 {
+        (Number::new((tenths + 5 * tenths.signum()) / 10), "°")
     } else {
-        display.print_fmt(format_args!("{sign}{}.{}°C", size / 10, size % 10))
-    }
+        (Number::new(tenths).decimals(1), "°C")
+    };
+    let mut field = display.frame_mut().field(..).with_align(Align::Right);
+    field.write_number(number);
+    let fit = field.write_text(unit);
+    display.flush().map(|()| fit)
 }
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let sim = Simulator::new(Model::Sce578x);
+fn run(sim: &Simulator) -> Result<(), Box<dyn std::error::Error>> {
     let bus = RefCell::new(sim.spi_bus());
     // The display has one module, so the second LOAD is free to be the sensor's chip select.
     let [load, sensor_select] = sim.loads();
@@ -55,15 +55,24 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     // The simulated bus reads zeros.
     thermometer.update()?;
     thermometer.update()?;
+    Ok(())
+}
 
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let sim = Simulator::new(Model::Sce578x);
+    run(&sim)?;
     println!("{}", sim.picture());
-    assert_eq!(sim.violations(), []);
     Ok(())
 }
 
 #[test]
 fn the_sensor_does_not_disturb_the_display() {
-    main().unwrap();
+    let sim = Simulator::new(Model::Sce578x);
+    run(&sim).unwrap();
+    let mut expected = sce578x::Frame::<sce578x::part::Sce578xPart>::new();
+    expected.write_text("   0.0°C");
+    assert_eq!(sim.picture(), expected.to_string());
+    assert_eq!(sim.violations(), []);
 }
 
 #[test]

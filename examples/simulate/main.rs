@@ -2,27 +2,23 @@
 //!
 //! `cargo run --example simulate -- "Hello"`
 
+mod fonts;
 mod options;
-mod screen;
+mod terminal;
 
 use std::error::Error;
 use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+use fonts::{Fonts, SQUARE, TALL};
 use options::{HELP, LEVELS, Options};
-use sce578x::font::*;
 use sce578x::part::*;
 use sce578x::sim::{Model, Picture, Simulator};
-use sce578x::{Driver, Fit, Glyph, Link, Marquee};
-use screen::Screen;
+use sce578x::{Driver, Fit, Link, Marquee};
+use terminal::Terminal;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
-
-/// In the order of `options::FONTS`.
-type Fonts<G> = [&'static Font<G>; 5];
-const TALL: Fonts<Glyph<7>> = [&LATIN_5X7, &ASCII_5X7, &GREEK_5X7, &CYRILLIC_5X7, &KATAKANA_5X7];
-const SQUARE: Fonts<Glyph<5>> = [&LATIN_5X5, &ASCII_5X5, &GREEK_5X5, &CYRILLIC_5X5, &KATAKANA_5X5];
 
 fn main() -> ExitCode {
     let outcome = match Options::from_env() {
@@ -70,6 +66,10 @@ fn simulate<P: Part>(options: &Options, fonts: Fonts<P::Glyph>) -> Outcome {
         print(&mut display, &sim, &options.text)?
     };
 
+    if let Some(advice) = fonts::advice::<P>(fonts, options.font, &options.text) {
+        writeln!(io::stdout(), "{advice}")?;
+    }
+
     if let Some(path) = &options.svg {
         save(path, picture.to_svg().as_bytes())?;
     }
@@ -89,7 +89,7 @@ where
     L: Link<Error: Error + 'static>,
 {
     let fit = display.print(text)?;
-    Screen::default().show(&sim.picture())?;
+    Terminal::default().show(&sim.picture(), 0)?;
 
     let mut out = io::stdout();
     let bytes = report_bytes(sim)?;
@@ -112,12 +112,12 @@ fn scroll<P: Part, L>(display: &mut Driver<P, L>, sim: &Simulator, text: &str) -
 where
     L: Link<Error: Error + 'static>,
 {
-    let mut screen = Screen::default();
+    let mut terminal = Terminal::default();
     let mut marquee = Marquee::by_pixel(text);
     let (mut most_lit, mut fullest) = (0, sim.picture());
     while marquee.step(display.frame_mut()) {
         display.flush()?;
-        screen.show(&sim.picture())?;
+        terminal.show(&sim.picture(), 40)?;
         let lit = sim.state(0).map_or(0, |state| state.lit_leds);
         if lit > most_lit {
             (most_lit, fullest) = (lit, sim.picture());

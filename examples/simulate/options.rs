@@ -6,6 +6,8 @@ use lexopt::prelude::*;
 use sce578x::Brightness;
 use sce578x::sim::Model;
 
+use crate::fonts::NAMES;
+
 pub const HELP: &str = "\
 Sends text through the real driver to a simulated display.
 
@@ -13,15 +15,15 @@ Usage: cargo run --example simulate -- [OPTIONS] TEXT...
 
 Options:
   --part NAME           sce578x (default), sce574x, scd558x, scd5510x,
-                        scdv554x, scdq554x, scf574x or sda5708
+                        scdv554x, scdq554x, scf574x or sda5708, or the number
+                        on the part, such as SCE5780 or SCD5583A
   --brightness PERCENT  100 (default), 53, 40, 27, 20, 13, 6.6 or 0
-  --font NAME           latin (default), ascii, greek, cyrillic or katakana
+  --font NAME           latin (default), ascii, european, greek, cyrillic
+                        or katakana
   --scroll              Scroll the text across, animated in a terminal
   --svg FILE            Save the picture; with --scroll, the fullest one
   --vcd FILE            Save the waveform, for PulseView or GTKWave
   -h, --help            Show this help";
-
-pub const FONTS: [&str; 5] = ["latin", "ascii", "greek", "cyrillic", "katakana"];
 
 pub const LEVELS: [(&str, Brightness); 8] = [
     ("100", Brightness::Percent100),
@@ -38,7 +40,7 @@ pub struct Options {
     pub text: String,
     pub model: Model,
     pub brightness: Option<Brightness>,
-    /// An index into `FONTS`.
+    /// An index into `NAMES`.
     pub font: usize,
     pub scroll: bool,
     pub svg: Option<PathBuf>,
@@ -101,6 +103,6 @@ fn brightness(typed: &str) -> Result<Brightness, String> {
 }
 
 fn font(typed: &str) -> Result<usize, String> {
-    let found = FONTS.iter().position(|name| name.eq_ignore_ascii_case(typed.trim()));
-    found.ok_or(format!("the fonts are {}", FONTS.join(", ")))
+    let found = NAMES.iter().position(|name| name.eq_ignore_ascii_case(typed.trim()));
+    found.ok_or(format!("the fonts are {}", NAMES.join(", ")))
 }

@@ -2,8 +2,10 @@
 
 use core::fmt;
 use core::str::FromStr;
+use std::string::String;
 
-/// A kind of display to simulate. It parses from its name, in any case.
+/// A kind of display to simulate. It parses from its name, such as "sce578x", or from the number
+/// on a part, such as "SCD5583A". Case, spaces and hyphens do not matter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -64,8 +66,23 @@ impl FromStr for Model {
     type Err = UnknownModel;
 
     fn from_str(name: &str) -> Result<Self, UnknownModel> {
-        let found = MODELS.iter().find(|model| model.1.eq_ignore_ascii_case(name.trim()));
+        let name: String = name.chars().filter(|c| c.is_alphanumeric()).collect();
+        let name = name.to_ascii_lowercase();
+        let found = MODELS.iter().find(|model| is_in_family(&name, model.1));
         found.map(|model| model.0).ok_or(UnknownModel)
+    }
+}
+
+/// A family's "x" stands for the digit of a colour. A letter for a revision or a package may follow.
+fn is_in_family(name: &str, family: &str) -> bool {
+    match name.strip_prefix(family.trim_end_matches('x')).map(str::as_bytes) {
+        Some([]) => !family.ends_with('x'),
+        Some([b'x' | b'0'..=b'9'] | [b'x' | b'0'..=b'9', b'a' | b'p' | b'q' | b'r']) => {
+            family.ends_with('x')
+        }
+        // The SDA5708 is marked "SDA 5708-24".
+        Some(b"24") => !family.ends_with('x'),
+        _ => false,
     }
 }
 

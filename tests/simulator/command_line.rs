@@ -36,7 +36,7 @@ fn it_shows_the_picture_the_bytes_and_the_time() {
 #[test]
 fn every_part_and_font_runs() {
     let parts = "sce578x sce574x scd558x scd5510x scdv554x scdq554x scf574x sda5708".split(' ');
-    let fonts = ["latin", "ascii", "greek", "cyrillic", "katakana"].into_iter().cycle();
+    let fonts = ["latin", "ascii", "european", "greek", "cyrillic", "katakana"].into_iter().cycle();
     for (part, font) in parts.zip(fonts) {
         assert_says(&["--part", part, "--font", font, "--scroll", "Hi"], 0, "bytes sent");
     }
@@ -51,6 +51,29 @@ fn it_explains_cut_and_dimmed_text() {
         0,
         "Dimmed to 53 %: the part is rated for 64 LEDs.",
     );
+}
+
+#[test]
+fn it_takes_the_number_on_a_part() {
+    assert_eq!(simulate(&["--part", "SCD5583A", "Hi"]), simulate(&["--part", "scd558x", "Hi"]));
+}
+
+#[test]
+fn it_suggests_the_font_that_has_the_text() {
+    for (text, font) in [
+        ("Привет", "cyrillic"),
+        ("αβγ", "greek"),
+        ("アイ", "katakana"),
+        ("Łódź", "european"),
+        ("c\u{30C}", "european"),
+        ("I ♥ U", "european"),
+    ] {
+        assert_says(&[text], 0, &format!("lacks some of this text. Try --font {font}."));
+        assert!(!simulate(&["--font", font, text]).1.contains("lacks"));
+    }
+    assert_says(&["--font", "ascii", "--scroll", "21°C"], 0, "Try --font latin.");
+    assert_says(&["a字"], 0, "The latin font lacks \"字\"");
+    assert!(!simulate(&["Grüße 21°"]).1.contains("lacks"));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Pictures and waveforms.
 
-use sce578x::sim::{Line, Model, Simulator};
+use sce578x::sim::{Line, Model, Picture, Simulator};
 
 use crate::send;
 
@@ -44,6 +44,37 @@ fn the_svg_follows_the_shape_of_the_part() {
         let svg = one_dot(model, 0xF0).picture().to_svg();
         assert!(svg.contains(size) && svg.contains(dot), "{svg}");
         assert_eq!(svg.matches("h0").count(), 100);
+    }
+}
+
+#[test]
+fn an_animation_gives_each_picture_its_share_of_the_time() {
+    let [bright, dim] = [0xF0, 0xF6].map(|word| one_dot(Model::Scdq554x, word).picture());
+    let svg = Picture::animate(&[(bright.clone(), 100), (bright, 150), (dim, 750)]);
+    let shots: Vec<&str> = svg.split("<g ").skip(1).collect();
+    let [first, second] = shots[..] else { panic!("{svg}") };
+    assert!(first.starts_with("opacity=\"1\"") && first.contains("0;0.0000;0.2500"), "{first}");
+    assert!(second.starts_with("opacity=\"0\"") && second.contains("0;0.2500;1.0000"), "{second}");
+    assert!(first.contains("#ff5030") && !second.contains("#ff5030") && second.contains("1000ms"));
+    assert_eq!((svg.matches("h0").count(), Picture::animate(&[])), (102, String::new()));
+}
+
+#[test]
+fn a_model_parses_from_the_number_on_a_part() {
+    for (model, numbers) in [
+        (Model::Sce578x, "SCE5780,sce578x, SCE 5786 "),
+        (Model::Sce574x, "SCE5740,SCE5744P,sce5745-q"),
+        (Model::Scd558x, "SCD5583A,SCD5580,SCD558xA"),
+        (Model::Scd5510x, "SCD55100A,SCD55104"),
+        (Model::Scdv554x, "SCDV5542"),
+        (Model::Scdq554x, "SCDQ5541R"),
+        (Model::Scf574x, "SCF5740"),
+        (Model::Sda5708, "SDA5708,SDA 5708-24"),
+    ] {
+        numbers.split(',').for_each(|number| assert_eq!(number.parse(), Ok(model), "{number}"));
+    }
+    for wrong in ["", "SCE578", "SCE57800", "SCE57824", "SCD5510", "SDA57080", "SCE5780Z"] {
+        assert!(wrong.parse::<Model>().is_err(), "{wrong}");
     }
 }
 

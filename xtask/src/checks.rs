@@ -11,7 +11,7 @@ use xtask::{Result, root};
 const FEATURES: [&str; 5] = ["async", "defmt", "graphics", "sim", "ufmt"];
 const OLDEST_RUST: &str = "1.85";
 
-const HOST_CRATES: [&str; 4] = [".", "examples/linux", "xtask", "xtask/defmt"];
+const HOST_CRATES: [&str; 3] = [".", "examples/linux", "xtask"];
 const FIRMWARE: [(&str, &str); 8] = [
     ("examples/rp2040", RP2040),
     ("examples/rp2040-embassy", RP2040),
@@ -41,7 +41,10 @@ pub fn lint() -> Result {
         run(&mut cargo(folder, "fmt --check"))?;
     }
     for folder in HOST_CRATES {
-        run(&mut host_cargo(folder, "clippy --locked --all-targets --all-features -- -D warnings"))?;
+        run(&mut host_cargo(
+            folder,
+            "clippy --locked --all-targets --all-features -- -D warnings",
+        ))?;
     }
     for feature in [""].into_iter().chain(FEATURES) {
         let mut check = cargo(".", "check --locked --lib --target-dir target/alone --features");
@@ -59,8 +62,7 @@ pub fn test() -> Result {
 }
 
 pub fn messages() -> Result {
-    run(&mut host_cargo("xtask", "test --locked --lib --test compile_errors"))?;
-    run(&mut host_cargo("xtask/defmt", "test --locked"))
+    run(&mut host_cargo("xtask", "test --locked --lib --test compile_errors"))
 }
 
 pub fn linux() -> Result {
@@ -90,10 +92,14 @@ pub fn package() -> Result {
 
 /// `OLDEST_RUSTC` names a compiler of that version, for a machine on which rustup cannot get one.
 pub fn msrv() -> Result {
-    let from_rustup = || ask(Command::new("rustup").args(["which", "--toolchain", OLDEST_RUST, "rustc"]).env("RUSTUP_AUTO_INSTALL", "0"));
-    let rustc = env::var("OLDEST_RUSTC").ok().or_else(from_rustup).map(PathBuf::from).ok_or(format!(
-        "Rust {OLDEST_RUST} is missing. Run `rustup toolchain install {OLDEST_RUST}`."
-    ))?;
+    let from_rustup = || {
+        ask(Command::new("rustup")
+            .args(["which", "--toolchain", OLDEST_RUST, "rustc"])
+            .env("RUSTUP_AUTO_INSTALL", "0"))
+    };
+    let rustc = env::var("OLDEST_RUSTC").ok().or_else(from_rustup).map(PathBuf::from).ok_or(
+        format!("Rust {OLDEST_RUST} is missing. Run `rustup toolchain install {OLDEST_RUST}`."),
+    )?;
     let version = output(Command::new(&rustc).arg("--version"))?;
     if !version.starts_with(&format!("rustc {OLDEST_RUST}.")) {
         return Err(format!("{} is {version}", rustc.display()).into());

@@ -38,10 +38,15 @@ impl Toolchain {
             let sysroot = print(folder, &["sysroot"]);
             sysroot.is_some_and(|path| path.join("lib/rustlib/src/rust/library/core").is_dir())
         };
-        let folder = [own, Path::new(SYSTEM_RUST)].into_iter().find(has_source).ok_or_else(|| {
-            let add = if target == AVR { "component add rust-src" } else { &format!("target add {target}") };
-            format!("Rust cannot build for {target}. Run `rustup {add}`.")
-        })?;
+        let folder =
+            [own, Path::new(SYSTEM_RUST)].into_iter().find(has_source).ok_or_else(|| {
+                let add = if target == AVR {
+                    "component add rust-src"
+                } else {
+                    &format!("target add {target}")
+                };
+                format!("Rust cannot build for {target}. Run `rustup {add}`.")
+            })?;
         Ok(Self { target, folder, builds_core: true })
     }
 
@@ -67,7 +72,8 @@ impl Toolchain {
             // Debian has no rust-lld, so rustup's serves.
             let linker = print(Path::new(""), &["target-libdir"]).map(|path| path.join("../bin"));
             let path = env::var_os("PATH").unwrap_or_default();
-            let path = [SYSTEM_RUST.into()].into_iter().chain(env::split_paths(&path)).chain(linker);
+            let path =
+                [SYSTEM_RUST.into()].into_iter().chain(env::split_paths(&path)).chain(linker);
             command.env("PATH", env::join_paths(path)?);
             command.env("RUSTC", self.folder.join("rustc")).env("CARGO", self.folder.join("cargo"));
         }

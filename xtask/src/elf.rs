@@ -20,7 +20,10 @@ impl Elf {
             let endian = elf.endian();
             let loaded = elf.elf_program_headers().iter();
             let loaded = loaded.filter(|header| header.p_type(endian) == object::elf::PT_LOAD);
-            loaded.flat_map(|header| header.data(endian, elf.data()).expect("a whole segment")).copied().collect()
+            loaded
+                .flat_map(|header| header.data(endian, elf.data()).expect("a whole segment"))
+                .copied()
+                .collect()
         })
     }
 

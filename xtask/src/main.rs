@@ -24,14 +24,18 @@ const LANES: [&[Task]; 2] = [
     &[
         task("lint", checks::lint, "Formatting, clippy, each feature alone, and rustdoc"),
         task("test", checks::test, "The README's two commands"),
-        task("messages", checks::messages, "The compiler's messages, and what defmt logs"),
+        task("messages", checks::messages, "What the compiler says about a user's mistakes"),
         task("linux", checks::linux, "The Linux example, on the simulator"),
         task("package", checks::package, "That the tests and examples of the package compile"),
         task("msrv", checks::msrv, "That the library, its tests and examples compile on Rust 1.85"),
     ],
     &[
         task("cross", checks::cross, "Clippy on all firmware, and a build of the ESP32-C3 example"),
-        task("emulated", checks::emulated, "The examples in emulators, and what firmware links"),
+        task(
+            "emulated",
+            checks::emulated,
+            "The examples in emulators, what firmware links, and its log",
+        ),
         task("bench", bench::run, "The tables in docs/performance.md, held against their ceilings"),
     ],
 ];
@@ -53,7 +57,8 @@ fn run_lane<'a>(tasks: impl IntoIterator<Item = &'a Task>, failed: &AtomicBool) 
     for task in tasks.into_iter().take_while(|_| !failed.load(Ordering::Relaxed)) {
         let start = Instant::now();
         eprintln!("== {}", task.name);
-        let result = std::panic::catch_unwind(task.run).unwrap_or_else(|_| Err("it panicked".into()));
+        let result =
+            std::panic::catch_unwind(task.run).unwrap_or_else(|_| Err("it panicked".into()));
         if let Err(error) = result {
             failed.store(true, Ordering::Relaxed);
             return Err(format!("{} failed: {error}", task.name).into());

@@ -6,7 +6,7 @@
 #![no_main]
 
 use sce578x::{Brightness, Scd558x, SpinDelay};
-use stm32f4xx_hal::gpio::PinState;
+use stm32f4xx_hal::gpio::{PinState, Speed};
 use stm32f4xx_hal::spi::{Mode, Phase, Polarity, Spi};
 use stm32f4xx_hal::{pac, prelude::*, rcc};
 use {defmt_rtt as _, panic_probe as _};
@@ -22,10 +22,14 @@ fn main() -> ! {
     let mut timer = core.SYST.delay(&rcc.clocks);
 
     let gpioa = device.GPIOA.split(&mut rcc);
-    let load = gpioa.pa4.into_push_pull_output_in_state(PinState::High);
+    // At the lowest pin speed, which is the default, an edge can outlast half a clock.
+    let load = gpioa.pa4.into_push_pull_output_in_state(PinState::High).speed(Speed::Medium);
+    let sdclk = gpioa.pa5.into_alternate().speed(Speed::Medium);
+    let data = gpioa.pa7.into_alternate().speed(Speed::Medium);
     let reset = gpioa.pa3.into_push_pull_output_in_state(PinState::High);
-    let pins = (Some(gpioa.pa5), pac::SPI1::NoMiso, Some(gpioa.pa7));
+    let pins = (Some(sdclk), pac::SPI1::NoMiso, Some(data));
     // The HAL picks the nearest divider, which may be faster. Check it if you change the clocks.
+    // Do not use `Spi::new_bidi`: it returns before a byte is out, so LOAD would rise too early.
     let spi = Spi::new(device.SPI1, pins, MODE_0, 4.MHz(), &mut rcc);
 
     let delay = SpinDelay::new(rcc.clocks.sysclk().raw());

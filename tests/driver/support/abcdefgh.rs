@@ -1,4 +1,4 @@
-//! The 5x7 datasheets' worked example. The sigrok check in `.ci/harness` reads it too.
+//! The 5x7 datasheets' worked example. The sigrok check in the xtask reads it too.
 
 /// What follows `C0 E0`: an address and seven rows for each letter.
 pub const ABCDEFGH: [[u8; 8]; 8] = [

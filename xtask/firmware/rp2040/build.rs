@@ -3,4 +3,5 @@
 fn main() {
     println!("cargo::rustc-link-arg=--nmagic");
     println!("cargo::rustc-link-arg=-Tlink.x");
+    println!("cargo::rustc-link-arg-bin=defmt_log=-Tdefmt.x");
 }

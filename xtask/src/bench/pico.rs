@@ -39,7 +39,12 @@ fn one_module(table: &mut Table) -> Result {
     table.time("`flush` of a full frame, SPI", spi.call_us, 230.0, &by_hand(spi_by_hand.call_us));
     table.time("The same, on pins", pins.call_us, 290.0, &by_hand(pins_by_hand.call_us));
     table.time("The same, PIO", pio.call_us, 230.0, &by_hand(pio_by_hand.call_us));
-    table.time("The same, PIO, time on the wire only", pio.wire_us, 148.0, &by_hand(pio_by_hand.wire_us));
+    table.time(
+        "The same, PIO, time on the wire only",
+        pio.wire_us,
+        148.0,
+        &by_hand(pio_by_hand.wire_us),
+    );
     table.time("`print` of unchanged text", unchanged.call_us, 30.0, "");
     let (sent, fewest) = clock_hour();
     let beside = format!("fewest possible: {fewest} B; full frames: {} B", 3600 * 64);
@@ -70,12 +75,25 @@ fn sizes(table: &mut Table) -> Result {
     let (empty, ascii) = (flash("size_empty")?, flash("size_ascii")?);
     let peer = format!("hcms-29xx: {} B", flash("size_peer")? - empty);
     table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 2700, &peer);
-    table.size("The same, default font", flash("size_default")? - empty, 4800, "");
+    let default = flash("size_default")?;
+    table.size("The same, default font", default - empty, 4800, "");
+    for (kind, binary, ceiling) in
+        [("a padded fixed-point `i32`", "size_fixed", 600), ("an `f32`", "size_float", 2174)]
+    {
+        let beside = format!("`print_fmt`: {} B", flash(&format!("{binary}_fmt"))? - default);
+        table.size(
+            &format!("More flash to `print_number` {kind}"),
+            flash(binary)? - default,
+            ceiling,
+            &beside,
+        );
+    }
 
     let symbols = build("xtask/firmware/bare", RP2040, "print")?.symbols();
     let ram = |modules: usize| {
         let name = format!("DRIVER_OF_{modules}");
-        symbols.iter().find(|symbol| symbol.0 == name).expect("a symbol of the driver's size").1 as usize
+        symbols.iter().find(|symbol| symbol.0 == name).expect("a symbol of the driver's size").1
+            as usize
     };
     table.size("RAM, without pins, bus and delay", ram(1), 176, "");
     for modules in [10, 16] {
@@ -104,4 +122,3 @@ fn clock_hour() -> (usize, usize) {
     assert_eq!(sim.violations(), []);
     (sim.take_bytes(0).len(), least)
 }
-

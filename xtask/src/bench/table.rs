@@ -10,7 +10,9 @@ pub struct Table {
 
 impl Table {
     pub fn heading(&mut self, title: &str) {
-        self.text += &format!("\n{title}\n\n| Work | Measured | Ceiling | For comparison |\n|---|---|---|---|\n");
+        self.text += &format!(
+            "\n{title}\n\n| Work | Measured | Ceiling | For comparison |\n|---|---|---|---|\n"
+        );
     }
 
     pub fn time(&mut self, work: &str, us: f64, ceiling: f64, beside: &str) {
@@ -29,6 +31,10 @@ impl Table {
     /// Prints it all at once, so that other checks cannot print into the middle.
     pub fn finish(self) -> Result {
         println!("{}", self.text);
-        if self.over.is_empty() { Ok(()) } else { Err(format!("over the ceiling: {}", self.over.join("; ")).into()) }
+        if self.over.is_empty() {
+            Ok(())
+        } else {
+            Err(format!("over the ceiling: {}", self.over.join("; ")).into())
+        }
     }
 }

@@ -33,7 +33,16 @@ pub fn rows(table: &mut Table) -> Result {
     table.size("Static RAM, with a font of three layers", ram(&largest), 160, &beside);
 
     let flash = |elf: &Elf| elf.flash() - empty.flash();
-    let beside = format!("hcms-29xx: {} B; default font: {} B", flash(&firmware("uno_peer")?), flash(&default));
-    table.size("Flash for `init`, `print` and `print_int`, ASCII font", flash(&ascii), 5200, &beside);
+    let beside = format!(
+        "hcms-29xx: {} B; default font: {} B",
+        flash(&firmware("uno_peer")?),
+        flash(&default)
+    );
+    table.size(
+        "Flash for `init`, `print` and `print_int`, ASCII font",
+        flash(&ascii),
+        5200,
+        &beside,
+    );
     Ok(())
 }

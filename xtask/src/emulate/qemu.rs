@@ -28,7 +28,9 @@ pub fn trace_writes(elf: &Elf, mut done: impl FnMut(u32, u32) -> bool) -> Result
 
     let log = BufReader::new(qemu.0.stderr.take().ok_or("QEMU has no log")?);
     let (sender, lines) = mpsc::sync_channel(1024);
-    std::thread::spawn(move || log.lines().map_while(|line| line.ok()).try_for_each(|line| sender.send(line)));
+    std::thread::spawn(move || {
+        log.lines().map_while(|line| line.ok()).try_for_each(|line| sender.send(line))
+    });
     let deadline = Instant::now() + Duration::from_secs(30);
     let next = || lines.recv_timeout(deadline.checked_duration_since(Instant::now())?).ok();
     let field = |line: &str, name: &str| {

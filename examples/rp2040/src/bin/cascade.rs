@@ -1,4 +1,6 @@
 //! Two SCE578x on SPI0 as one display of 16 characters. The second LOAD is GP7.
+//!
+//! This needs a supply of its own and a larger level shifter: see README.md.
 
 #![no_std]
 #![no_main]

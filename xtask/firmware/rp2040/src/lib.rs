@@ -6,11 +6,11 @@ use core::hint::black_box;
 
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{MODE_0, SpiBus};
-use rp2040_hal::gpio::bank0::{Gpio2, Gpio3};
-use rp2040_hal::gpio::{FunctionNull, FunctionSpi, Pin, PullDown};
+use rp2040_hal::gpio::bank0::{Gpio2, Gpio3, Gpio5, Gpio6};
+use rp2040_hal::gpio::{FunctionNull, FunctionSioOutput, FunctionSpi, Pin, PullDown};
 use rp2040_hal::pac::{RESETS, SPI0};
 use rp2040_hal::{Spi, fugit::RateExtU32};
-use sce578x::{Driver, Glyph, Link, part::Sce578xPart};
+use sce578x::{BitBang, Driver, Font, Glyph, Link, Sce578x, SpinDelay, part::Sce578xPart};
 use sce578x_rp2040_example::{Board, CPU_HZ};
 
 /// Runs `work` with `marker` high. `subject` is hidden from the optimiser, as a driver that is
@@ -71,9 +71,13 @@ pub fn spi(
     Spi::<_, _, _, 8>::new(spi0, pins).init(resets, CPU_HZ.Hz(), 5.MHz(), MODE_0)
 }
 
+type Output<GPIO> = Pin<GPIO, FunctionSioOutput, PullDown>;
+type Display = Sce578x<BitBang<Output<Gpio2>, Output<Gpio3>>, Output<Gpio5>>;
+
 /// Four output pins and a text that the optimiser cannot see, for the firmware that is weighed.
 #[inline(never)]
-pub fn pins_and_text() -> (impl Output, impl Output, impl Output, impl Output, &'static str) {
+pub fn pins_and_text() -> (Output<Gpio2>, Output<Gpio3>, Output<Gpio5>, Output<Gpio6>, &'static str)
+{
     let pins = Board::start().pins;
     (
         pins.gpio2.into_push_pull_output(),
@@ -84,6 +88,13 @@ pub fn pins_and_text() -> (impl Output, impl Output, impl Output, impl Output, &
     )
 }
 
-/// A pin that cannot fail.
-pub trait Output: OutputPin<Error = core::convert::Infallible> {}
-impl<T: OutputPin<Error = core::convert::Infallible>> Output for T {}
+/// The work whose flash is weighed, and `more` after it.
+#[inline(always)]
+pub fn init_and_print(font: &'static Font, more: impl FnOnce(&mut Display)) {
+    let (sdclk, data, load, _, text) = pins_and_text();
+    let mut display =
+        Sce578x::new_bitbang(sdclk, data, load, SpinDelay::new(CPU_HZ)).with_font(font);
+    let _ = display.init();
+    let _ = display.print(text);
+    more(&mut display);
+}

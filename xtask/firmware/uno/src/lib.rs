@@ -14,7 +14,12 @@ use sce578x_uno_example::{CPU_HZ, Output};
 pub fn pins() -> (Output<13>, Output<11>, Output<10>, Output<8>) {
     // SAFETY: each firmware calls this once.
     let port = &unsafe { Peripherals::steal() }.PORTB;
-    (Output::new(port, Low), Output::new(port, Low), Output::new(port, High), Output::new(port, Low))
+    (
+        Output::new(port, Low),
+        Output::new(port, Low),
+        Output::new(port, High),
+        Output::new(port, Low),
+    )
 }
 
 /// A text and a number that the optimiser cannot see.
@@ -26,7 +31,8 @@ pub fn text_and_number() -> (&'static str, i32) {
 #[inline(always)]
 pub fn init_and_print(font: &'static Font) -> ! {
     let ((sdclk, data, load, _), (text, number)) = (pins(), text_and_number());
-    let mut display = Sce578x::new_bitbang(sdclk, data, load, SpinDelay::new(CPU_HZ)).with_font(font);
+    let mut display =
+        Sce578x::new_bitbang(sdclk, data, load, SpinDelay::new(CPU_HZ)).with_font(font);
     let _ = display.init();
     let _ = display.print(text);
     let _ = display.print_int(number);

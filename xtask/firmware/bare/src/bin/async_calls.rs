@@ -32,6 +32,8 @@ async fn use_fully<L: Link<MODULES>, const MODULES: usize>(
     let _ = display.reset().await;
     let _ = display.print(any("")).await;
     let _ = display.print_int(any(0)).await;
+    let _ = display.print_number(any(0_u8)).await;
+    let _ = display.bring_up(async |step| _ = any(step)).await;
     let _ = display.print_fmt(any(format_args!(""))).await;
     let _ = display.set_brightness(any(Brightness::Off)).await;
     let _ = display.set_led_limit(any(LedLimit::Off)).await;

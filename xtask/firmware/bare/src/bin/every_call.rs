@@ -17,7 +17,7 @@ extern "C" fn _start() {
     let mut display = Sce578x::new_bitbang(Hw, Hw, Hw, SpinDelay::new(any(0)))
         .with_reset(Hw)
         .with_timing(Timing::new(any(0), any(0)).for_tick_ns(any(0)))
-        .with_font(any(&font::GREEK_5X7))
+        .with_font(any(&font::EUROPEAN_5X7))
         .with_led_limit(any(LedLimit::Off));
     use_fully(&mut display);
     let _ = display.set_peak_current(any(PeakCurrent::Full));
@@ -28,6 +28,9 @@ extern "C" fn _start() {
     any(Glyph::from_rows(any([0; 7])).rows());
     any(Glyph::from_art(any([b"....."; 5])));
     any(font::ASCII_5X7.with_glyphs(any(&[])));
+    any(Glyph::<7>::from_columns(any([0; 5])));
+    any(<Font>::from_columns(any('a'), any(&[0; 10])));
+    any(Brightness::from_percent(any(0)).brighter().dimmer().per_mille());
 
     let mut display = Scdv554x::new_spi_device_cascade([Hw, Hw, Hw], Hw)
         .with_rotation(any([Rotation::DEG_90, Rotation::DEG_270])[0]);
@@ -42,6 +45,7 @@ fn use_fully<P: Part, L: Link<MODULES>, const MODULES: usize>(display: &mut Driv
     let _ = display.init();
     let _ = display.print(any(""));
     let _ = display.print_int(any(0));
+    let _ = display.print_number(any(0_i64));
     let _ = display.print_fmt(any(format_args!("")));
     let _ = display.set_brightness(any(Brightness::Off));
     let _ = display.set_led_limit(any(LedLimit::Off));
@@ -49,7 +53,7 @@ fn use_fully<P: Part, L: Link<MODULES>, const MODULES: usize>(display: &mut Driv
     let _ = display.refresh();
     let _ = display.clear();
     let _ = display.bring_up(|step| _ = any(step));
-    any(display.brightness_in_effect(any(0)));
+    any((display.brightness_in_effect(any(0)), display.needs_flush()));
 
     let frame = any(display.frame_mut());
     frame.set_rotation(any(Rotation::DEG_180));
@@ -65,5 +69,14 @@ fn use_fully<P: Part, L: Link<MODULES>, const MODULES: usize>(display: &mut Driv
     }
     let _ = frame.draw_iter([Pixel(any(Point::zero()), BinaryColor::On)]);
     let _ = frame.fill_solid(&any(Rectangle::zero()), BinaryColor::On);
-    any(any(Marquee::by_pixel("")).step(frame));
+    any((frame.write_bytes(any(b"")), frame.measure(any(""))));
+    frame.write_number(Number::from_f32(any(0.0), any(0)).padded(any(0)));
+
+    let mut marquee = any(Marquee::by_pixel(""));
+    any(marquee.step(frame));
+    marquee.set_text(any(""));
+    let mut field = frame.field(any(0)..=any(0)).with_align(any(Align::Left));
+    any((marquee.step_in(&mut field), field.write_bytes(any(b""))));
+    field.write_number(Number::new(any(0)).decimals(any(0)).zero_padded(any(0)));
+    let _ = field.write_str(any(""));
 }

@@ -3,15 +3,10 @@
 #![no_std]
 #![no_main]
 
-use sce578x::{Sce578x, SpinDelay, font};
-use sce578x_bench_firmware::{halt, pins_and_text};
+use sce578x_bench_firmware::{halt, init_and_print};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let (sdclk, data, load, _, text) = pins_and_text();
-    let mut display = Sce578x::new_bitbang(sdclk, data, load, SpinDelay::new(125_000_000))
-        .with_font(&font::ASCII_5X7);
-    let _ = display.init();
-    let _ = display.print(text);
+    init_and_print(&sce578x::font::ASCII_5X7, |_| {});
     halt()
 }

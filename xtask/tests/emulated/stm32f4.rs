@@ -3,9 +3,10 @@
 use sce578x::Frame;
 use sce578x::part::Scd558xPart;
 use sce578x::sim::{Line, Model, Simulator};
-use sce578x_harness::build::{STM32F4, build};
-use sce578x_harness::qemu::trace_writes;
+use xtask::cross::{STM32F4, build};
+use xtask::emulate::qemu::trace_writes;
 
+const GPIOA_OSPEEDR: u32 = 0x4002_0008;
 const GPIOA_BSRR: u32 = 0x4002_0018;
 const SPI1_CR1: u32 = 0x4001_3000;
 const SPI1_DR: u32 = 0x4001_300C;
@@ -17,15 +18,17 @@ fn is_set_up(cr1: u32) -> bool {
 
 #[test]
 fn it_shows_its_name_and_then_counts() {
-    let elf = build("examples/stm32f4", STM32F4, "sce578x-stm32f4-example");
+    let elf = build("examples/stm32f4", STM32F4, "sce578x-stm32f4-example").unwrap();
     let sim = Simulator::new(Model::Scd558x);
     let drive = |line, high| sim.drive(sim.now_ns() + 1_000, line, high);
     let mut awaited = vec!["n=     2", "n=     1", "STM32F4"];
-    let mut cr1 = 0;
+    let (mut cr1, mut speeds) = (0, 0);
 
     let finished = trace_writes(&elf, |address, value| {
         match address {
             SPI1_CR1 => cr1 = value,
+            // QEMU reads this register as zero, so each write has only its own pin.
+            GPIOA_OSPEEDR => speeds |= value,
             SPI1_DR => {
                 assert!(is_set_up(cr1), "SPI1_CR1 is {cr1:#X}");
                 for bit in (0..8).rev() {
@@ -51,7 +54,8 @@ fn it_shows_its_name_and_then_counts() {
         awaited.is_empty()
     });
 
-    assert!(finished, "still waiting for {awaited:?} at {:?}", sim.picture());
+    assert!(finished.unwrap(), "still waiting for {awaited:?} at {:?}", sim.picture());
     assert_eq!(sim.violations(), []);
+    assert_eq!([4, 5, 7].map(|pin| (speeds >> (2 * pin)) & 0b11), [0b01; 3], "medium pin speed");
     assert_eq!(sim.state(0).unwrap().duty_per_mille, 530);
 }

@@ -5,26 +5,27 @@ use std::time::Duration;
 
 use sce578x::sim::Picture;
 
-const STEP: Duration = Duration::from_millis(40);
-
 #[derive(Default)]
-pub struct Screen {
+pub struct Terminal {
     /// How many lines the picture before took.
     lines: usize,
 }
 
-impl Screen {
-    /// On a terminal, each picture replaces the one before after a pause.
-    pub fn show(&mut self, picture: &Picture) -> io::Result<()> {
+impl Terminal {
+    /// On a terminal, the picture replaces the one before, and stands for `milliseconds`.
+    pub fn show(&mut self, picture: &Picture, milliseconds: u32) -> io::Result<()> {
         let mut out = io::stdout().lock();
         let terminal = out.is_terminal();
         let plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         let art = if terminal && !plain { picture.to_ansi() } else { picture.to_string() };
         if terminal && self.lines > 0 {
-            std::thread::sleep(STEP);
             write!(out, "\x1B[{}A", self.lines)?;
         }
         self.lines = art.lines().count() + 1;
-        writeln!(out, "{art}\n")
+        writeln!(out, "{art}\n")?;
+        if terminal {
+            std::thread::sleep(Duration::from_millis(milliseconds.into()));
+        }
+        Ok(())
     }
 }

@@ -5,12 +5,11 @@ mod abcdefgh;
 
 use std::fs::File;
 use std::path::Path;
-use std::process::Command;
 
 use abcdefgh::ABCDEFGH;
 use sce578x::sim::{Model, Simulator};
 use sce578x::{Driver, Glyph, Link, Sce578x, part::Sce578xPart};
-use sce578x_harness::run;
+use xtask::tools::{SIGROK, output};
 
 fn assert_decodes(name: &str, sim: &Simulator, mut display: Driver<Sce578xPart, impl Link>) {
     display.init().unwrap();
@@ -22,10 +21,15 @@ fn assert_decodes(name: &str, sim: &Simulator, mut display: Driver<Sce578xPart, 
     sim.write_vcd(File::create(&path).unwrap()).unwrap();
 
     // One line for each pulse of LOAD.
-    let decoded = run(Command::new("sigrok-cli")
-        .args(["-P", "spi:clk=SDCLK:mosi=DATA:cs=LOAD:bitorder=lsb-first"])
-        .args(["-A", "spi=mosi-transfer", "-I", "vcd", "-i"])
-        .arg(path));
+    let decoded = output(
+        SIGROK
+            .command()
+            .unwrap()
+            .args(["-P", "spi:clk=SDCLK:mosi=DATA:cs=LOAD:bitorder=lsb-first"])
+            .args(["-A", "spi=mosi-transfer", "-I", "vcd", "-i"])
+            .arg(path),
+    )
+    .unwrap();
     let bytes = [0xC0, 0xE0].iter().chain(ABCDEFGH.as_flattened());
     assert_eq!(decoded, bytes.map(|byte| format!("spi-1: {byte:02X}\n")).collect::<String>());
 }

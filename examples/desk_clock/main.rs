@@ -1,0 +1,68 @@
+//! Plays the screens of a desk clock on a simulated SCE578x. They are in `screens.rs`.
+//!
+//! `cargo run --example desk_clock`
+
+mod screens;
+#[path = "../simulate/terminal.rs"]
+mod terminal;
+
+#[cfg(test)]
+#[path = "../../tests/support/pictures.rs"]
+mod pictures;
+
+use std::error::Error;
+
+use sce578x::sim::{Model, Picture, Simulator};
+use sce578x::{Marquee, Sce578x, font};
+
+/// Runs the clock. Returns each picture, and the milliseconds for which it stands.
+fn film() -> Result<Vec<(Picture, u32)>, Box<dyn Error>> {
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display =
+        Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay()).with_font(&font::EUROPEAN_5X7);
+    let mut film = Vec::new();
+    // Firmware waits on a timer here.
+    let mut wait = |milliseconds| film.push((sim.picture(), milliseconds));
+    display.init()?;
+
+    for half_second in 0..6 {
+        screens::clock(display.frame_mut(), 12, 34, half_second % 2 == 0);
+        display.flush()?;
+        wait(500);
+    }
+    for quarter_second in 0..9 {
+        let minutes = 34 + quarter_second / 2;
+        screens::setting_minutes(display.frame_mut(), 12, minutes, quarter_second % 2 == 0);
+        display.flush()?;
+        wait(250);
+    }
+    let mut title = Marquee::by_pixel("Dvořák, No. 9").when_too_long().with_pause(20);
+    while title.laps() == 0 {
+        screens::now_playing(display.frame_mut(), &mut title);
+        display.flush()?;
+        wait(40);
+    }
+    screens::temperature(display.frame_mut(), 21.456);
+    display.flush()?;
+    wait(1_500);
+    for level in screens::fade_out() {
+        display.set_brightness(level)?;
+        wait(150);
+    }
+
+    assert_eq!(sim.violations(), []);
+    Ok(film)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let mut terminal = terminal::Terminal::default();
+    for (picture, milliseconds) in film()? {
+        terminal.show(&picture, milliseconds)?;
+    }
+    Ok(())
+}
+
+#[test]
+fn the_readmes_picture_is_current() {
+    pictures::assert_current("desk-clock.svg", &Picture::animate(&film().unwrap()));
+}

@@ -1,0 +1,108 @@
+//! Shows each line of standard input on an SCE578x, and scrolls the long ones.
+
+#[cfg(target_os = "linux")]
+mod spidev;
+
+use std::error::Error;
+use std::io::{self, BufRead, IsTerminal, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::spi::SpiDevice;
+use embedded_hal_bus::spi::ExclusiveDevice;
+use lexopt::Arg::{Long, Short};
+use sce578x::sim::{Model, Simulator};
+use sce578x::{Marquee, Sce578x, font};
+
+type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+
+const HELP: &str = "\
+Shows each line of standard input on an SCE578x, and scrolls the long ones.
+
+Options:
+  --device PATH  The SPI device. The default is /dev/spidev0.0.
+  --simulate     Print the pictures of a simulated display instead.
+  -h, --help     Show this help.";
+
+const STEP: Duration = Duration::from_millis(30);
+/// How long a short line stands, and how long a long one rests at each end.
+const PAUSE_STEPS: usize = 20;
+
+/// The whole application. It calls `wait` after each step.
+fn show_lines(
+    device: impl SpiDevice<Error: 'static>,
+    delay: impl DelayNs,
+    mut wait: impl FnMut() -> Outcome,
+) -> Outcome {
+    let mut display = Sce578x::new_spi_device(device, delay).with_font(&font::EUROPEAN_5X7);
+    display.init()?;
+    for line in io::stdin().lock().split(b'\n') {
+        let mut marquee = Marquee::by_pixel(decode(&line?)).when_too_long().with_pause(PAUSE_STEPS);
+        while marquee.step(display.frame_mut()) {
+            display.flush()?;
+            wait()?;
+        }
+    }
+    Ok(())
+}
+
+/// Reads UTF-8, and takes any other byte as Latin-1, as the driver's `write_bytes` does.
+fn decode(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().copied().map(char::from));
+    }
+    text
+}
+
+/// Prints each new picture. Only a terminal gets them at the real pace.
+fn simulate() -> Outcome {
+    let sim = Simulator::new(Model::Sce578x);
+    let mut shown = None;
+    let device = ExclusiveDevice::new_no_delay(sim.spi_bus(), sim.load())?;
+    show_lines(device, sim.delay(), || {
+        if shown.replace(sim.picture()) != shown {
+            writeln!(io::stdout(), "{}\n", sim.picture())?;
+        }
+        if io::stdout().is_terminal() {
+            std::thread::sleep(STEP);
+        }
+        Ok(())
+    })?;
+    sim.violations().first().map_or(Ok(()), |violation| Err(violation.to_string().into()))
+}
+
+fn run() -> Outcome {
+    let (mut path, mut simulated) = (PathBuf::from("/dev/spidev0.0"), false);
+    let mut parser = lexopt::Parser::from_env();
+    while let Some(argument) = parser.next()? {
+        match argument {
+            Long("device") => path = parser.value()?.into(),
+            Long("simulate") => simulated = true,
+            Long("help") | Short('h') => return Ok(writeln!(io::stdout(), "{HELP}")?),
+            other => return Err(format!("{}. Try --help.", other.unexpected()).into()),
+        }
+    }
+    if simulated {
+        return simulate();
+    }
+    #[cfg(target_os = "linux")]
+    return show_lines(spidev::open(&path)?, spidev::BusyWait, || {
+        std::thread::sleep(STEP);
+        Ok(())
+    });
+    #[cfg(not(target_os = "linux"))]
+    Err(format!("only Linux has {}. Try --simulate.", path.display()).into())
+}
+
+fn main() -> ExitCode {
+    let Err(error) = run() else { return ExitCode::SUCCESS };
+    // A reader such as `head` may stop early.
+    if error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe) {
+        eprintln!("error: {error}");
+    }
+    ExitCode::FAILURE
+}

@@ -1,0 +1,63 @@
+//! The program, as a user runs it.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use sce578x::part::Sce578xPart;
+use sce578x::{Frame, Overflow, font};
+
+/// What it printed if it succeeded, and otherwise its error message.
+fn run(arguments: &[&str], input: &[u8]) -> Result<String, String> {
+    let mut program = Command::new(env!("CARGO_BIN_EXE_sce578x-linux-example"));
+    program.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut program = program.spawn().unwrap();
+    program.stdin.take().unwrap().write_all(input).unwrap();
+    let output = program.wait_with_output().unwrap();
+    let [printed, error] =
+        [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
+    if output.status.success() { Ok(printed) } else { Err(error) }
+}
+
+fn pictures(input: &[u8]) -> Vec<String> {
+    run(&["--simulate"], input).unwrap().split_terminator("\n\n").map(String::from).collect()
+}
+
+fn picture(text: &str) -> String {
+    let mut frame = Frame::<Sce578xPart>::new();
+    frame.set_font(&font::EUROPEAN_5X7);
+    frame.set_overflow(Overflow::Clip);
+    frame.write_text(text);
+    frame.to_string()
+}
+
+#[test]
+fn it_shows_each_line_however_it_is_encoded() {
+    let shown = pictures(b"\xEF\xBB\xBFHello\r\n\n27\xB0C\n\xC5\x81\xC3\xB3d\xC5\xBA");
+    assert_eq!(shown, ["Hello", "", "27°C", "Łódź"].map(picture));
+    assert_eq!(pictures(b""), [""; 0]);
+}
+
+#[test]
+fn a_long_line_scrolls_from_its_head_to_its_tail() {
+    let shown = pictures(b"Living room\n");
+    let lined_up: Vec<String> = shown.into_iter().step_by(6).collect();
+    assert_eq!(lined_up, ["Living r", "iving ro", "ving roo", "ing room"].map(picture));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_wrong_device_gets_a_clear_message() {
+    let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/not-spi");
+    std::fs::write(file, "").unwrap();
+    let message = run(&["--device", file], b"").unwrap_err();
+    assert!(message.contains("not-spi up as an SPI device"), "{message}");
+
+    let message = run(&["--device", &format!("{file}.missing")], b"").unwrap_err();
+    assert!(message.contains("cannot open") && message.contains("raspi-config"), "{message}");
+}
+
+#[test]
+fn it_explains_its_options() {
+    assert!(run(&["--help"], b"").unwrap().contains("--simulate"));
+    assert!(run(&["--colour"], b"").unwrap_err().contains("Try --help."));
+}

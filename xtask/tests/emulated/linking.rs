@@ -1,0 +1,56 @@
+//! What the driver brings into firmware. That in `firmware/bare` links only if it cannot panic.
+
+use xtask::cross::{RP2040, build, command};
+use xtask::tools::run;
+
+const BARE: &str = "xtask/firmware/bare";
+
+/// The symbols of `binary` whose mangled names have one of `parts` in them.
+fn symbols(binary: &str, parts: &[&str]) -> Vec<String> {
+    let names = build(BARE, RP2040, binary).unwrap().symbols().into_iter().map(|symbol| symbol.0);
+    names.filter(|name| parts.iter().any(|part| name.contains(part))).collect()
+}
+
+#[test]
+fn no_call_can_panic_and_only_formatting_needs_core_fmt() {
+    let fmt = ["4core3fmt", "core..fmt"];
+    assert_eq!(symbols("print", &fmt), [""; 0]);
+    assert_eq!(symbols("numbers", &fmt), [""; 0]);
+    assert_ne!(symbols("every_call", &fmt), [""; 0]);
+}
+
+#[test]
+fn small_integers_link_no_64_bit_routine() {
+    let wide = ["__aeabi_l", "__aeabi_ul", "u64_div"];
+    assert_eq!(symbols("numbers", &wide), [""; 0]);
+    // Rounding a float multiplies in 64 bits.
+    assert_ne!(symbols("every_call", &wide), [""; 0]);
+}
+
+#[test]
+fn firmware_pays_nothing_for_what_it_does_not_call() {
+    for unused in ["6number", "7marquee", "8european"] {
+        assert_eq!(symbols("print", &[unused]), [""; 0]);
+        assert_ne!(symbols("every_call", &[unused]), [""; 0]);
+    }
+}
+
+#[test]
+fn firmware_that_can_panic_does_not_link() {
+    let output = command(BARE, RP2040, "can_panic").unwrap().0.output().unwrap();
+    assert!(!output.status.success());
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert!(message.contains("undefined symbol: the_firmware_can_panic"), "{message}");
+}
+
+#[test]
+fn async_calls_add_only_the_compilers_own_panic() {
+    let (mut build, elf) = command(BARE, RP2040, "async_calls").unwrap();
+    run(build.arg("-Clink-arg=--defsym=the_firmware_can_panic=_start")).unwrap();
+    let names = elf.symbols().into_iter().map(|symbol| symbol.0);
+    // Every kind of panic ends in `panic_fmt`.
+    let names = names.filter(|name| name.contains("4core") && !name.contains("9panic_fmt"));
+    let panics: Vec<String> =
+        names.filter(|name| name.contains("panic") || name.contains("fail")).collect();
+    assert!(matches!(&panics[..], [only] if only.contains("async_fn_resumed")), "{panics:?}");
+}

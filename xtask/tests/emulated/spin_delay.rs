@@ -1,0 +1,49 @@
+//! `SpinDelay` on an emulated Cortex-M0+ and an emulated AVR.
+
+use xtask::cross::{AVR, RP2040, command};
+use xtask::emulate::{Board, duration_ns};
+use xtask::tools::run;
+
+/// What `time_delay` asks for after its empty span: four constants, and then a range.
+fn asked_ns() -> impl Iterator<Item = u64> {
+    [55, 111, 600, 1_000_000].into_iter().chain((0..=700).chain((701..5_000).step_by(50)))
+}
+
+/// What was asked for and how long it took, beyond the time that the marker pin itself takes.
+fn delays(board: Board, level: &str) -> Vec<(u64, u64)> {
+    let (folder, target) = match board {
+        Board::Pico => ("xtask/firmware/rp2040", RP2040),
+        Board::Uno => ("xtask/firmware/uno", AVR),
+    };
+    let (mut build, elf) = command(folder, target, "time_delay").unwrap();
+    run(build.arg(format!("-Copt-level={level}"))).unwrap();
+    let edges = board.emulate(&elf, 2_000).unwrap();
+    let took: Vec<u64> = board.spans(&edges).into_iter().map(duration_ns).collect();
+    assert_eq!(took.len(), 1 + asked_ns().count(), "opt-level {level} ran to its end");
+    asked_ns().zip(took[1..].iter().map(|ns| ns.saturating_sub(took[0]))).collect()
+}
+
+/// The bound is the one in `SpinDelay`'s docs, and holds at `opt-level = "s"`.
+fn assert_never_short(board: Board, levels: &[&str], most_percent: u64, most_extra_ns: u64) {
+    for &level in levels {
+        for (asked, took) in delays(board, level) {
+            if [55, 111, 600, 1_000_000, 0, 100, 701, 4951].contains(&asked) {
+                eprintln!("DBG {most_extra_ns} {level} {asked} {took}");
+            }
+            assert!(took >= asked, "{asked} ns took {took} at opt-level {level}");
+            let tight = took <= asked * most_percent / 100 + most_extra_ns;
+            assert!(tight || level != "s", "{asked} ns took {took}");
+        }
+    }
+}
+
+#[test]
+fn on_a_cortex_m0_it_is_never_short_at_any_optimisation_level() {
+    assert_never_short(Board::Pico, &["0", "1", "2", "3", "z", "s"], 143, 200);
+}
+
+#[test]
+fn on_an_avr_it_is_never_short_at_any_optimisation_level() {
+    // Unoptimised firmware does not fit in an Uno.
+    assert_never_short(Board::Uno, &["1", "2", "3", "z", "s"], 200, 2_500);
+}

@@ -1,0 +1,64 @@
+//! The Uno example, and the tables in an AVR's flash, in avr8js.
+
+#[path = "../../firmware/uno/src/bin/read_fonts/draw.rs"]
+mod draw;
+
+use std::path::Path;
+
+use unicode_normalization::UnicodeNormalization;
+use xtask::cross::{AVR, build};
+use xtask::emulate::{Board, pictures};
+use xtask::tools::output;
+
+use crate::{MS, picture};
+
+#[test]
+fn it_says_hello_and_then_counts_seconds() {
+    let elf = build("examples/uno", AVR, "sce578x-uno-example").unwrap();
+    let edges = Board::Uno.emulate(&elf, 1_250).unwrap();
+    let (times, shown): (Vec<_>, Vec<_>) = pictures(&edges, 1).into_iter().unzip();
+    assert_eq!(shown, ["Hello →", "   1.0 s", "   1.1 s", "   1.2 s"].map(picture::<1>));
+    let tenths: Vec<u64> = times.iter().map(|time_ns| time_ns / (100 * MS)).collect();
+    assert_eq!(tenths, [0, 10, 11, 12]);
+}
+
+fn on_the_host(font: u8, text: &str) -> Vec<u8> {
+    let mut rows = Vec::new();
+    draw::draw(font, text.as_bytes(), &mut |row| rows.push(row));
+    rows
+}
+
+/// Each character for which a font has a glyph or a rule, and its decomposed form. A font that
+/// builds on the default one is asked only for what it adds.
+fn requests(font: u8) -> Vec<String> {
+    let unknown = on_the_host(font, "a\u{FFFD}b");
+    let is_new = |text: &String| {
+        let rows = on_the_host(font, text);
+        rows != unknown && (font < 4 || rows != on_the_host(2 + font % 2, text))
+    };
+    let known = ('\0'..='\u{FFFF}').map(|c| format!("a{c}b")).filter(is_new);
+    let mut texts: Vec<String> = known.flat_map(|text| [text.nfd().collect(), text]).collect();
+    texts.dedup();
+    texts.extend(["字😀\u{E0067}", "too long"].map(String::from));
+    texts
+}
+
+#[test]
+fn every_glyph_and_fold_in_flash_equals_the_hosts() {
+    let elf = build("xtask/firmware/uno", AVR, "read_fonts").unwrap();
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("font-requests");
+    for font in 0..draw::FONTS {
+        let texts = requests(font);
+        assert!(texts.len() > 3, "font {font} has something of its own");
+        let request = |text: &String| [&[font, text.len() as u8], text.as_bytes()].concat();
+        std::fs::write(&path, texts.iter().flat_map(request).collect::<Vec<u8>>()).unwrap();
+
+        let printed = output(Board::Uno.command(&elf, 60_000).unwrap().arg(&path)).unwrap();
+        let mut rows = printed.lines().map(|row| row.parse::<u8>().unwrap());
+        for text in texts {
+            let expected = on_the_host(font, &text);
+            let read: Vec<u8> = rows.by_ref().take(expected.len()).collect();
+            assert_eq!(read, expected, "{text:?} in font {font}");
+        }
+    }
+}
