@@ -5,7 +5,7 @@ use xtask::cross::{AVR, build};
 use xtask::elf::Elf;
 use xtask::emulate::Board;
 
-use super::{Table, measure};
+use super::{Span, Table, measure};
 
 fn firmware(binary: &str) -> Result<Elf> {
     build("xtask/firmware/uno", AVR, binary)
@@ -18,13 +18,17 @@ pub fn rows(table: &mut Table) -> Result {
     };
     assert_eq!([full.bytes, idle.bytes, by_hand.bytes], [64, 0, 64]);
     assert!(tick.bytes > 0 && polls.len() > 64, "the tick and the polls sent their bytes");
-    let slowest_poll = polls.iter().map(|poll| poll.call_us).fold(0.0, f64::max);
+    let slowest = |polls: &[Span]| polls.iter().map(|poll| poll.call_us).fold(0.0, f64::max);
+    // The first update is the tick, and only its last poll sends nothing.
+    let tick_polls = 1 + polls.iter().take_while(|poll| poll.bytes > 0).count();
+    let (tick_polls, hard_polls) = polls.split_at(tick_polls);
 
     let beside = format!("hand-written loop: {:.1} µs", by_hand.call_us);
     table.time("`flush` of a full frame, on pins", full.call_us, 4.0 * by_hand.call_us, &beside);
     table.time("`print` of a clock tick", tick.call_us, 800.0, "");
     table.time("`poll_flush` with nothing to do", idle.call_us, 15.0, "");
-    table.time("The slowest single `poll_flush`", slowest_poll, 400.0, "");
+    table.time("The slowest `poll_flush` of a clock tick", slowest(tick_polls), 400.0, "");
+    table.time("The same, when every character changes", slowest(hard_polls), 400.0, "");
 
     let (empty, ascii) = (firmware("uno_empty")?, firmware("uno_ascii")?);
     let [default, largest] = [firmware("uno_default")?, firmware("uno_katakana")?];

@@ -1,4 +1,4 @@
-//! Times a full flush, a clock tick, an idle poll, each poll of some hard updates, and a hand-written
+//! Times a full flush, a clock tick, an idle poll, each poll of some updates, and a hand-written
 //! loop.
 
 #![no_std]
@@ -39,8 +39,8 @@ fn main() -> ! {
     let _ = timed(marker, &mut display, |display| display.print(black_box("12:34:57")));
     let _ = timed(marker, &mut display, |display| display.poll_flush());
 
-    // Every character changes, close to the LED limit and then far beyond it.
-    for text in ["BBBBBBBB", "@@@@@@@@", "\0", "BBBBBBBB", "\0", ""] {
+    // A tick, and then every character changes, close to the LED limit and far beyond it.
+    for text in ["12:34:58", "BBBBBBBB", "@@@@@@@@", "\0", "BBBBBBBB", "\0", ""] {
         display.frame_mut().fill(text == "\0");
         display.frame_mut().write_text(text);
         while timed(marker, &mut display, |display| display.poll_flush()).is_err() {}
