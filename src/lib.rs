@@ -26,16 +26,18 @@
 //! | 5x7 | [`Sce578x`] (8), [`Sce574x`] (4), [`Scf574x`] (4), [`Sda5708`] (8) |
 //! | 5x5 | [`Scd558x`] (8), [`Scd5510x`] (10), [`Scdv554x`] (4, vertical), [`Scdq554x`] (4, square) |
 //!
-//! Each is an alias of [`Driver`], whose page has the calls.
+//! Each is an alias of [`Driver`], whose page has the calls. The `docs` folder of the crate has a
+//! manual, which starts at `getting-started.md`.
 //!
 //! # What it does
 //!
 //! - Connects over [an SPI bus](Driver::new_spi), [a shared one](Driver::new_spi_device),
 //!   [three pins](Driver::new_bitbang) or [a link of your own](Link), to one module or
 //!   [a cascade](Driver::new_spi_cascade).
-//! - Prints [text](Driver::print), [numbers](Driver::print_int) and
+//! - Prints [text](Driver::print), [numbers](Number) and
 //!   [formatted text](Driver::print_fmt), in [several scripts](font), [aligned](Align) and
 //!   [never cut silently](Overflow).
+//! - Lays a screen out in [fields](Field), each with its own text and alignment.
 //! - Draws [glyphs](Frame::set_glyph) and [pixels](Frame::set_pixel), [scrolls](Marquee) and
 //!   [rotates](Rotation).
 //! - Sends only what changed, [at once](Driver::flush) or [a byte a call](Driver::poll_flush).
@@ -53,7 +55,7 @@
 //! |---|---|
 //! | `async` | The module `asynch`: the same drivers on embedded-hal-async |
 //! | `graphics` | embedded-graphics' `DrawTarget` for [`Frame`] |
-//! | `ufmt` | ufmt's `uWrite` for [`Frame`] |
+//! | `ufmt` | ufmt's `uWrite` for [`Frame`] and [`Field`] |
 //! | `defmt` | `defmt::Format` for the data types |
 //! | `sim` | The module `sim`: a simulated display for host tests. Needs `std`. |
 
@@ -92,7 +94,7 @@ macro_rules! doctest_board {
 }
 use doctest_board;
 
-// The layers, from the bottom. Each imports only from those above it in this list.
+// The layers. Each imports only from those that come before it in this list.
 mod delay;
 mod error;
 mod glyph;
@@ -151,6 +153,8 @@ mod manual {
     mod brightness {}
     #[doc = include_str!("../docs/bring-up.md")]
     mod bring_up {}
+    #[doc = include_str!("../docs/recipes.md")]
+    mod recipes {}
     #[doc = include_str!("../docs/simulator.md")]
     mod simulator {}
     #[doc = include_str!("../docs/text.md")]

@@ -93,8 +93,9 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// Returns `WouldBlock` after each byte, and `Ok` once the display equals the frame.
     ///
     /// Anything may happen between polls. Each module is updated from the frame as it was when its
-    /// turn came, and later drawing follows. Any other call that does I/O first finishes the
-    /// module in progress.
+    /// turn came, and later drawing follows. `flush`, `clear` and the controls first finish the
+    /// module in progress. `init`, `reset` and `refresh` need not do so, because they write every
+    /// dot anyway.
     ///
     /// ```
     #[doc = doctest_board!()]
@@ -112,8 +113,9 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// Sends every dot and the control word again, without blanking the display.
     ///
-    /// The display cannot be read back, so call this now and then where a brown-out or a static
-    /// discharge may have upset it.
+    /// The display cannot be read back, so call this now and then if a dip in the supply or a
+    /// static discharge may have upset it. Under a steady [`LedLimit`], such as the default, the
+    /// brightness stays as it is.
     pub fn refresh(&mut self) -> Result<(), L::Error> {
         self.planner.resend_all();
         self.flush()
@@ -121,6 +123,9 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// Pulses RESET as [`init`](Self::init) does, and then restores the settings and the picture.
     /// This puts the modules of a cascade back in step.
+    ///
+    /// Without a pin from [`with_reset`](Self::with_reset), nothing is pulsed. The call then only
+    /// clears the display and draws it again.
     pub fn reset(&mut self) -> Result<(), L::Error>
     where
         P: HasReset,
@@ -185,7 +190,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
         self.set(Setting::Limit(limit.for_rating(P::RATED_LEDS)))
     }
 
-    /// Sets the peak current. The [`LedLimit`] gives a low one no credit.
+    /// Sets the peak current. The [`LedLimit`] allows no more LEDs when it is low.
     ///
     /// 5x5 parts do not have it:
     ///
@@ -234,6 +239,9 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// Turns the LEDs off and stops the multiplexer. Drawing and the other controls still work,
     /// and only [`wake`](Self::wake) wakes it.
+    ///
+    /// If the display has an external clock, stop that after this call, and start it again before
+    /// `wake`. In a cascade, module 0 is the last to power down and the first to wake.
     pub fn power_down(&mut self) -> Result<(), L::Error>
     where
         P: HasPowerDown,

@@ -27,7 +27,8 @@ macro_rules! constructors {
             impl<P: Part, SPI: SpiBus, LOAD: OutputPin, DELAY: DelayNs, const MODULES: usize>
                 $driver<P, Wires<SPI, LOAD, NoReset, DELAY, MODULES>, MODULES>
             {
-                /// Up to 16 modules as one display. The first of `loads` has character 0.
+                /// Up to 16 modules as one display. The first of `loads` is module 0, which has
+                /// character 0. If the modules share a multiplex clock, it must come from module 0.
                 #[inline(always)]
                 pub fn new_spi_cascade(spi: SPI, loads: [LOAD; MODULES], delay: DELAY) -> Self {
                     Self::on(Wires::new(spi, loads, delay))
@@ -35,6 +36,9 @@ macro_rules! constructors {
             }
 
             /// On an SPI bus shared with other devices, set as for [`new_spi`](Self::new_spi).
+            ///
+            /// The device must hold its chip select low for 50 ns before the first clock edge. The
+            /// driver cannot add that wait.
             impl<P: Part, DEVICE: SpiDevice, DELAY: DelayNs>
                 $driver<P, Wires<SharedBus, DEVICE, NoReset, DELAY>>
             {
@@ -48,7 +52,8 @@ macro_rules! constructors {
             impl<P: Part, DEVICE: SpiDevice, DELAY: DelayNs, const MODULES: usize>
                 $driver<P, Wires<SharedBus, DEVICE, NoReset, DELAY, MODULES>, MODULES>
             {
-                /// Up to 16 modules as one display. The first of `devices` has character 0.
+                /// Up to 16 modules as one display. The first of `devices` is module 0, which has
+                /// character 0. If the modules share a multiplex clock, it must come from module 0.
                 #[inline(always)]
                 pub fn new_spi_device_cascade(devices: [DEVICE; MODULES], delay: DELAY) -> Self {
                     Self::on(Wires::new(SharedBus, devices, delay))
@@ -75,7 +80,8 @@ macro_rules! constructors {
                 LOAD: OutputPin,
                 DELAY: DelayNs,
             {
-                /// Up to 16 modules as one display. The first of `loads` has character 0.
+                /// Up to 16 modules as one display. The first of `loads` is module 0, which has
+                /// character 0. If the modules share a multiplex clock, it must come from module 0.
                 #[inline(always)]
                 pub fn new_bitbang_cascade(
                     sdclk: SDCLK,

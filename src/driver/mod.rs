@@ -135,6 +135,9 @@ impl<P: Part, BUS, LOAD, DELAY, const MODULES: usize>
 {
     /// Adds the RESET pin, which all modules of a cascade share. The next call that does I/O
     /// pulses it.
+    ///
+    /// Two drivers must not share a RESET line. A pulse from one would blank the other's display
+    /// without its knowing.
     #[inline(always)]
     #[must_use]
     pub fn with_reset<RST: OutputPin>(

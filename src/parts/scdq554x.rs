@@ -5,10 +5,10 @@ use crate::driver::Driver;
 use crate::link::{NoReset, Wires};
 pub use crate::part::Scdq554xPart;
 
-/// SCDQ554x: four square 5x5 characters, for mounting [any way round](crate::Rotation).
+/// SCDQ5541 to SCDQ5544: four square 5x5 characters, for mounting [any way round](crate::Rotation).
 ///
-/// Support rests on public drivers, not on a datasheet, so take the pinout from your part's own
-/// sheet. The lamp test and the LED rating are assumed from its siblings.
+/// We have only the first page of its datasheet, and the bytes are known from public drivers. So
+/// take the pins from your part's own sheet. We assume the LED rating of its siblings.
 ///
 /// It has no RESET pin:
 ///

@@ -7,8 +7,8 @@ pub use crate::part::Sce574xPart;
 
 /// SCE5740 to SCE5745, and their P and Q packages: four 5x7 characters.
 ///
-/// Ordinary text often lights more than the rated 64 LEDs, and the driver then dims it. Set
-/// [`Percent53`](crate::Brightness::Percent53) for a brightness that stays steady.
+/// Ordinary text often lights more than the rated 64 LEDs. The [LED limit](crate::LedLimit) then
+/// dims the display to 53 %, and keeps it there.
 ///
 /// | Pin | Name | Connect to |
 /// |---|---|---|

@@ -7,6 +7,39 @@ pub use crate::part::Sce578xPart;
 
 /// SCE5780 to SCE5786: eight 5x7 characters.
 ///
+/// This is an alias of [`Driver`], whose page explains every call.
+///
+/// ```
+/// use sce578x::{Align, Number, Sce578x, SpinDelay};
+#[doc = doctest_board!()]
+/// # let (spi, load) = (Spi, Pin);
+///
+/// let mut display = Sce578x::new_spi(spi, load, SpinDelay::new(125_000_000));
+/// display.init()?;
+/// display.print("Hello")?;
+///
+/// // To build a picture from parts, draw on the frame and then flush.
+/// let frame = display.frame_mut();
+/// frame.field(..3).write_text("Out");
+/// frame.field(3..).with_align(Align::Right).write_number(Number::from_f32(-3.46, 1));
+/// display.flush()?; // shows "Out -3.5"
+/// # Ok::<(), BoardError>(())
+/// ```
+///
+/// # Type parameters
+///
+/// The constructor fills these in, so you need them only to [name the type](#naming-the-type).
+///
+/// | Parameter | What it is | Default |
+/// |---|---|---|
+/// | `BUS` | What drives SDCLK and DATA: an SPI bus, [`BitBang`](crate::BitBang) with two pins, or [`SharedBus`](crate::SharedBus) | |
+/// | `LOAD` | The LOAD pin. On a shared bus, it is the `SpiDevice`. | |
+/// | `RST` | The pin that you gave to [`with_reset`](Driver::with_reset) | [`NoReset`] |
+/// | `DELAY` | What the driver waits with | [`SpinDelay`] |
+/// | `MODULES` | How many modules the display has | 1 |
+///
+/// # Pins
+///
 /// | Pin | Name | Connect to |
 /// |---|---|---|
 /// | 1 | CLKSEL | 5 V, for the internal clock |

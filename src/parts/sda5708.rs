@@ -7,7 +7,17 @@ pub use crate::part::Sda5708Part;
 
 /// SDA5708: eight 5x7 characters.
 ///
-/// Support rests on public reports and drivers: we found no datasheet, and give no pinout.
+/// We found no datasheet, so the driver follows public pages and drivers. These pins are from
+/// sbprojects.net:
+///
+/// | Pin | Name | Connect to |
+/// |---|---|---|
+/// | 1 | VCC | 5 V |
+/// | 2 | LOAD | a GPIO |
+/// | 3 | DATA | MOSI or a GPIO |
+/// | 4 | SDCLK | SCK or a GPIO |
+/// | 5 | RESET | a GPIO, or 100 kΩ to 5 V with 0.1 µF to ground |
+/// | 6 | GND | ground |
 ///
 /// It has no prescaler, and no known power down:
 ///
