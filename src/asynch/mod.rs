@@ -12,7 +12,7 @@
 //! # Ok::<(), BoardError>(()) }).unwrap();
 //! ```
 //!
-//! Prefer [`SpinDelay`](crate::SpinDelay) to a timer: waking a task takes longer than the 600 ns
+//! Prefer [`SpinDelay`] to a timer: waking a task takes longer than the 600 ns
 //! that the driver waits between bytes.
 //!
 //! # Cancellation
