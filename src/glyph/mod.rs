@@ -112,15 +112,6 @@ impl<const ROWS: usize> Glyph<ROWS> {
     }
 }
 
-/// `*to = *from`, which on a Cortex-M0 would link over 300 bytes of `memcpy`.
-pub(crate) fn copy(to: &mut Columns, from: &Columns) {
-    to[0] = from[0];
-    to[1] = from[1];
-    to[2] = from[2];
-    to[3] = from[3];
-    to[4] = from[4];
-}
-
 /// Drops the dots below the first `rows` rows. A table of the user's may have some there.
 pub(crate) const fn keep_rows([a, b, c, d, e]: Columns, rows: usize) -> Columns {
     let kept = (1 << rows) - 1;

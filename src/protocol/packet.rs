@@ -28,7 +28,6 @@ impl Packet {
     }
 
     /// A character's address, and the rows that update it. `changed_rows` has a bit for each row.
-    #[inline(never)]
     pub(super) fn set_character<P: Part>(
         &mut self,
         module: u8,

@@ -86,7 +86,7 @@ impl Span {
 fn move_left(mut cells: &mut [Columns]) {
     while let [to, rest @ ..] = cells {
         if let Some(from) = rest.first() {
-            glyph::copy(to, from);
+            *to = *from;
         }
         cells = rest;
     }

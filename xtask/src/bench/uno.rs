@@ -28,7 +28,7 @@ pub fn rows(table: &mut Table) -> Result {
     table.time("`print` of a clock tick", tick.call_us, 800.0, "");
     table.time("`poll_flush` with nothing to do", idle.call_us, 15.0, "");
     table.time("The slowest `poll_flush` of a clock tick", slowest(tick_polls), 400.0, "");
-    table.time("The same, when every character changes", slowest(hard_polls), 711.0, "");
+    table.time("The same, when every character changes", slowest(hard_polls), 698.0, "");
 
     let (empty, ascii) = (firmware("uno_empty")?, firmware("uno_ascii")?);
     let [default, largest] = [firmware("uno_default")?, firmware("uno_katakana")?];
@@ -45,7 +45,7 @@ pub fn rows(table: &mut Table) -> Result {
     table.size(
         "Flash for `init`, `print` and `print_int`, ASCII font",
         flash(&ascii),
-        8033,
+        8415,
         &beside,
     );
     Ok(())
