@@ -62,6 +62,7 @@ fn debug_output_names_the_value() {
     assert_eq!(debug(&Glyph::from_rows([0x1F, 1, 2, 3, 4])), "Glyph([1F, 01, 02, 03, 04])");
     assert_eq!(debug(&Rotation::<Scd558xPart>::DEG_270), "DEG_270");
     assert_eq!(debug(&font::ASCII_5X7), "Font { .. }");
+    assert_eq!(debug(&Marquee::by_pixel("Hi")), r#"Marquee { text: "Hi", laps: 0, .. }"#);
 
     let sim = Simulator::new(Model::Sce574x);
     let frame = ["Glyph([00, 00, 00, 00, 00, 00, 00])"; 4].join(", ");

@@ -197,3 +197,10 @@ fn a_classic_column_table_is_a_font() {
          ..... #.... ..... #.#.#",
     );
 }
+
+#[test]
+fn a_letter_of_a_column_table_can_be_typed_with_a_combining_accent() {
+    // The table has "¿" and "À".
+    static FONT: Font<Glyph<5>> = Font::from_columns('¿', &[0, 0, 4, 0, 0, 1, 2, 3, 4, 5]);
+    assert_eq!(in_font(&FONT, "A\u{300}").glyph(0), Some(Glyph::from_columns([1, 2, 3, 4, 5])));
+}

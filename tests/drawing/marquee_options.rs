@@ -186,6 +186,21 @@ fn a_pause_only_repeats_pictures() {
 }
 
 #[test]
+fn new_text_of_the_same_length_carries_on_from_the_same_pixel() {
+    let [old, new] = ["Out 10°", "Out 11°"].map(|text| combinations(Marquee::by_pixel(text)));
+    for (mut marquee, fresh) in old.zip(new) {
+        let mut frame = Frame::<Sce574xPart>::new();
+        for picture in pictures::<Sce574xPart>(fresh, 100) {
+            let mut changed = marquee.clone();
+            changed.set_text("Out 11°");
+            changed.step(&mut frame);
+            assert_eq!(frame.to_string(), picture);
+            marquee.step(&mut frame);
+        }
+    }
+}
+
+#[test]
 fn after_new_text_at_any_step_it_shows_only_pictures_of_that_text() {
     let texts = ["Out 10°C, wind 5 km/h", "Out 9°C, calm", "é℃\nﬃ", "OK", ""];
     for (old, new) in texts.iter().flat_map(|old| texts.map(|new| (old, new))) {

@@ -62,6 +62,14 @@ fn rows_that_stay_within_the_limit_in_the_order_sent_keep_their_bytes() {
 }
 
 #[test]
+fn a_steady_limit_does_not_erase_first_while_the_peak_needs_no_dimming() {
+    let mut rig = Setup { limit: LedLimit::Steady, ..Setup::of(Facts::of(Model::Sce578x)) }.start();
+    let dot = [0x10, 0, 0, 0, 0, 0, 0];
+    rig.send(&[Call::Glyph(1, dot), Call::Flush, Call::Fill(false), Call::Glyph(0, dot)]);
+    assert_eq!(rig.send(&[Call::Flush]), [0xA0, 0x10, 0xA1, 0x00]);
+}
+
+#[test]
 fn the_order_of_the_rows_within_a_character_counts() {
     let [top, bottom] = [[0x1F, 0, 0, 0, 0, 0, 0], [0, 0, 0, 0, 0, 0, 0x1F]];
     for (from, to, first_byte) in [(top, bottom, 0xA0), (bottom, top, 0xE2)] {
