@@ -42,5 +42,5 @@ fn on_a_cortex_m0_it_is_never_short_at_any_optimisation_level() {
 #[test]
 fn on_an_avr_it_is_never_short_at_any_optimisation_level() {
     // Unoptimised firmware does not fit in an Uno.
-    assert_never_short(Board::Uno, &["1", "2", "3", "z", "s"], 220, 3_500);
+    assert_never_short(Board::Uno, &["1", "2", "3", "z", "s"], 200, 4_000);
 }
