@@ -92,7 +92,7 @@ impl Number {
     }
 
     /// Hands `write` the characters, from the left.
-    pub(super) fn spell(&mut self, mut write: impl FnMut(char)) {
+    pub(super) fn spell(mut self, mut write: impl FnMut(char)) {
         let (width, decimals) = (usize::from(self.width), usize::from(self.decimals));
         if self.source == Source::Invalid {
             return (0..width.max(2)).for_each(|_| write('-'));

@@ -31,7 +31,6 @@ struct Span {
 }
 
 impl Cursor {
-    #[inline(always)]
     pub(crate) const fn new() -> Self {
         Self {
             typesetter: Typesetter::new(),
@@ -50,7 +49,6 @@ impl Cursor {
     }
 
     /// Aligns what follows, in the room after the text so far.
-    #[inline(always)]
     pub(crate) fn set_align(&mut self, align: Align) {
         self.span = Span::at(self.span.end);
         self.make_room = match align {
@@ -116,7 +114,7 @@ impl<G: AnyGlyph> Writer<'_, G> {
         self.cursor.fit
     }
 
-    pub(crate) fn write_number(&mut self, mut number: Number) -> Fit {
+    pub(crate) fn write_number(&mut self, number: Number) -> Fit {
         number.spell(|c| self.write_char(c));
         self.cursor.fit
     }

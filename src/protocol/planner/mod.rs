@@ -46,7 +46,6 @@ pub(crate) struct Planner<P: Part, const MODULES: usize> {
 /// What the driver tells the planner.
 impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     /// Call [`forget`](Self::forget) before the first job, unless the display is known to be blank.
-    #[inline(always)]
     pub(crate) fn new() -> Self {
         Self {
             settings: Settings::new(P::RATED_LEDS),
