@@ -4,6 +4,7 @@
 
 use super::{Driver, LinkState};
 use crate::frame::Frame;
+use crate::glyph::AnyGlyph;
 use crate::link::Link;
 use crate::part::Part;
 use crate::part::spec::{self, Fitted};
@@ -95,30 +96,39 @@ pub(crate) fn steps<P: Part>() -> impl Iterator<Item = &'static Step> {
 impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// Does the part of a step that needs no I/O, and returns the job that does the rest.
     pub(crate) fn prepare_step(&mut self, step: &Step) -> Job {
-        if let Action::Set(setting) = step.action {
-            self.planner.change(setting);
-            return Job::Control;
-        }
-        self.frame_mut().clear();
         match step.action {
-            Action::Init => self.link_state = LinkState::Cold,
-            Action::Clear | Action::Set(_) => {}
-            Action::Print(text) => _ = self.frame.write_text(text),
+            Action::Set(setting) => {
+                self.planner.change(setting);
+                return Job::Control;
+            }
+            Action::Init => {
+                self.link_state = LinkState::Cold;
+                self.blank_frame();
+                return Job::Clear;
+            }
+            Action::Clear => {
+                self.blank_frame();
+                return Job::Clear;
+            }
+            Action::Print(text) => _ = self.blank_frame().write_text(text),
             Action::Repeat(text) => {
+                let frame = self.blank_frame();
                 for c in text.chars().cycle().take(Frame::<P, MODULES>::CHARACTERS) {
-                    self.frame.write_text(c.encode_utf8(&mut [0; 4]));
+                    frame.write_text(c.encode_utf8(&mut [0; 4]));
                 }
             }
             Action::Fill(dots) => {
-                self.frame.fill(true);
-                self.frame
-                    .cells_mut()
-                    .as_flattened_mut()
-                    .iter_mut()
-                    .for_each(|column| *column &= dots);
+                let column = dots & P::Glyph::FULL_COLUMN;
+                self.blank_frame().cells_mut().as_flattened_mut().fill(column);
             }
         }
-        if let Action::Init | Action::Clear = step.action { Job::Clear } else { Job::Flush }
+        Job::Flush
+    }
+
+    fn blank_frame(&mut self) -> &mut Frame<P, MODULES> {
+        let frame = self.frame_mut();
+        frame.clear();
+        frame
     }
 }
 

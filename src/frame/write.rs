@@ -74,7 +74,8 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     /// How many characters of a display `text` takes in the frame's font. "21℃" takes four.
     #[must_use]
     pub fn measure(&self, text: &str) -> usize {
-        Glyphs::START.count(self.font, text, usize::MAX)
+        let mut glyphs = Glyphs::START;
+        core::iter::from_fn(|| glyphs.next(self.font, text)).count()
     }
 
     fn writer(&mut self) -> Writer<'_, P::Glyph> {

@@ -29,11 +29,6 @@ impl Glyphs {
         Some(glyph::keep_rows(dots.read(), G::ROWS))
     }
 
-    /// How many glyphs are left, counting no further than `most`.
-    pub(crate) fn count<G: AnyGlyph>(mut self, font: &Font<G>, text: &str, most: usize) -> usize {
-        (0..most).map_while(|_| self.next(font, text)).count()
-    }
-
     /// `Nothing` only at the end of the text.
     fn next_action<G: AnyGlyph>(&mut self, font: &Font<G>, text: &str) -> Action {
         while let Some(c) = self.typesetter.pending().or_else(|| self.next_char(text)) {
