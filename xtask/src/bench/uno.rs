@@ -28,7 +28,8 @@ pub fn rows(table: &mut Table) -> Result {
     table.time("`print` of a clock tick", tick.call_us, 800.0, "");
     table.time("`poll_flush` with nothing to do", idle.call_us, 15.0, "");
     table.time("The slowest `poll_flush` of a clock tick", slowest(tick_polls), 400.0, "");
-    table.time("The same, when every character changes", slowest(hard_polls), 698.0, "");
+    let beside = "the target of 400 µs is missed, and this ceiling only stops growth";
+    table.time("The same, when every character changes", slowest(hard_polls), 698.0, beside);
 
     let (empty, ascii) = (firmware("uno_empty")?, firmware("uno_ascii")?);
     let [default, largest] = [firmware("uno_default")?, firmware("uno_katakana")?];
@@ -38,7 +39,8 @@ pub fn rows(table: &mut Table) -> Result {
 
     let flash = |elf: &Elf| elf.flash() - empty.flash();
     let beside = format!(
-        "hcms-29xx: {} B; default font: {} B",
+        "hcms-29xx: {} B; default font: {} B; the target of 5200 B is missed, and this ceiling only \
+         stops growth",
         flash(&firmware("uno_peer")?),
         flash(&default)
     );
