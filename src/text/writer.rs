@@ -119,7 +119,8 @@ impl<G: AnyGlyph> Writer<'_, G> {
         self.cursor.fit
     }
 
-    /// This does without [`Number`], so that it links no code for padding or decimals.
+    /// This does without [`Number`], so that firmware pays nothing for padding or decimals that it
+    /// never asks for. That is 62 B on the Uno.
     pub(crate) fn write_int(&mut self, number: i32) -> Fit {
         if number < 0 {
             self.write_char('-');

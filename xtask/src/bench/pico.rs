@@ -74,9 +74,9 @@ fn cascades(table: &mut Table) -> Result {
 fn sizes(table: &mut Table) -> Result {
     let (empty, ascii) = (flash("size_empty")?, flash("size_ascii")?);
     let peer = format!("hcms-29xx: {} B", flash("size_peer")? - empty);
-    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3717, &peer);
+    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3700, &peer);
     let default = flash("size_default")?;
-    table.size("The same, default font", default - empty, 6409, "");
+    table.size("The same, default font", default - empty, 6384, "");
     for (kind, binary, ceiling) in
         [("a padded fixed-point `i32`", "size_fixed", 600), ("an `f32`", "size_float", 2174)]
     {

@@ -47,7 +47,7 @@ pub fn rows(table: &mut Table) -> Result {
     table.size(
         "Flash for `init`, `print` and `print_int`, ASCII font",
         flash(&ascii),
-        8415,
+        8322,
         &beside,
     );
     Ok(())
