@@ -5,14 +5,14 @@ use std::process::Command;
 use std::{env, fs};
 
 use xtask::cross::{AVR, ESP32C3, RP2040, STM32F4, Toolchain};
-use xtask::tools::{self, ask, cargo, output, run};
+use xtask::tools::{self, ask, cargo, host_cargo, output, run};
 use xtask::{Result, root};
 
 const FEATURES: [&str; 5] = ["async", "defmt", "graphics", "sim", "ufmt"];
 const OLDEST_RUST: &str = "1.85";
 
-const HOST_CRATES: [&str; 3] = [".", "examples/linux", "xtask"];
-const FIRMWARE: [(&str, &str); 8] = [
+const HOST_CRATES: [&str; 4] = [".", "examples/linux", "xtask", "xtask/firmware/screens"];
+const FIRMWARE: [(&str, &str); 9] = [
     ("examples/rp2040", RP2040),
     ("examples/rp2040-embassy", RP2040),
     ("examples/stm32f4", STM32F4),
@@ -20,17 +20,9 @@ const FIRMWARE: [(&str, &str); 8] = [
     ("examples/esp32c3", ESP32C3),
     ("xtask/firmware/bare", RP2040),
     ("xtask/firmware/rp2040", RP2040),
+    ("xtask/firmware/screens", AVR),
     ("xtask/firmware/uno", AVR),
 ];
-
-/// Cargo for one of the host crates. Those beside the library share a target folder.
-fn host_cargo(folder: &str, arguments: &str) -> Command {
-    let mut command = cargo(folder, arguments);
-    if folder != "." {
-        command.env("CARGO_TARGET_DIR", root("target/xtask"));
-    }
-    command
-}
 
 pub fn lint() -> Result {
     for (tool, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
@@ -92,14 +84,10 @@ pub fn package() -> Result {
 
 /// `OLDEST_RUSTC` names a compiler of that version, for a machine on which rustup cannot get one.
 pub fn msrv() -> Result {
-    let from_rustup = || {
-        ask(Command::new("rustup")
-            .args(["which", "--toolchain", OLDEST_RUST, "rustc"])
-            .env("RUSTUP_AUTO_INSTALL", "0"))
-    };
-    let rustc = env::var("OLDEST_RUSTC").ok().or_else(from_rustup).map(PathBuf::from).ok_or(
-        format!("Rust {OLDEST_RUST} is missing. Run `rustup toolchain install {OLDEST_RUST}`."),
-    )?;
+    let rustc = env::var_os("OLDEST_RUSTC").map(PathBuf::from);
+    let rustc = rustc.or_else(|| tools::rustup_rustc(OLDEST_RUST)).ok_or(format!(
+        "Rust {OLDEST_RUST} is missing. Run `rustup toolchain install {OLDEST_RUST}`."
+    ))?;
     let version = output(Command::new(&rustc).arg("--version"))?;
     if !version.starts_with(&format!("rustc {OLDEST_RUST}.")) {
         return Err(format!("{} is {version}", rustc.display()).into());

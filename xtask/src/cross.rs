@@ -1,11 +1,12 @@
 //! Building for a bare-metal target, with whichever installed Rust can do it.
 
-use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 use crate::elf::Elf;
-use crate::tools::{AVR_GCC, ask, run};
+use crate::listing::Listing;
+use crate::tools::{AVR_GCC, ask, run, rustup_rustc};
 use crate::{Result, root};
 
 pub const RP2040: &str = "thumbv6m-none-eabi";
@@ -20,38 +21,71 @@ const SYSTEM_RUST: &str = "/usr/bin";
 pub struct Toolchain {
     target: &'static str,
     /// The folder of its programs. It is empty for the Rust on `PATH`.
-    folder: &'static Path,
+    folder: PathBuf,
     /// Whether it lacks a ready-made `core` for the target, and builds one from source.
     builds_core: bool,
 }
 
 impl Toolchain {
     pub fn find(target: &'static str) -> Result<Self> {
+        Ok(Self::all(target)?.swap_remove(0))
+    }
+
+    /// Every compiler that is checked for `target`. Only AVR can have more than one.
+    pub fn all(target: &'static str) -> Result<Vec<Self>> {
         if target == AVR {
-            AVR_GCC.command()?;
+            return Self::for_avr();
         }
         let own = Path::new("");
         if print(own, &["target-libdir", "--target", target]).is_some_and(|path| path.is_dir()) {
-            return Ok(Self { target, folder: own, builds_core: false });
+            return Ok(vec![Self { target, folder: own.into(), builds_core: false }]);
         }
-        let has_source = |folder: &&Path| {
-            let sysroot = print(folder, &["sysroot"]);
-            sysroot.is_some_and(|path| path.join("lib/rustlib/src/rust/library/core").is_dir())
-        };
-        let folder =
-            [own, Path::new(SYSTEM_RUST)].into_iter().find(has_source).ok_or_else(|| {
-                let add = if target == AVR {
-                    "component add rust-src"
-                } else {
-                    &format!("target add {target}")
-                };
-                format!("Rust cannot build for {target}. Run `rustup {add}`.")
-            })?;
-        Ok(Self { target, folder, builds_core: true })
+        let found = [own, Path::new(SYSTEM_RUST)].into_iter();
+        let found = found.filter_map(|folder| Self::with_source(target, folder)).next();
+        let advice = format!("Rust cannot build for {target}. Run `rustup target add {target}`.");
+        Ok(vec![found.ok_or(advice)?])
     }
 
+    /// The folders in `AVR_RUST`, which is a list like `PATH`, or else the Rust that the Uno example
+    /// pins.
+    fn for_avr() -> Result<Vec<Self>> {
+        AVR_GCC.command()?;
+        if let Some(folders) = env::var_os("AVR_RUST") {
+            let find = |folder: PathBuf| {
+                let missing = format!("{} has no Rust with the source of `core`", folder.display());
+                Ok(Self::with_source(AVR, &folder).ok_or(missing)?)
+            };
+            return env::split_paths(&folders).map(find).collect();
+        }
+        let file = fs::read_to_string(root("examples/uno/rust-toolchain.toml"))?;
+        let channel = file.lines().find_map(|line| line.strip_prefix("channel = "));
+        let channel = channel.ok_or("the Uno example pins no Rust")?.trim_matches('"');
+        let advice = format!("Run `rustup toolchain install {channel} --component rust-src`.");
+        let pinned =
+            rustup_rustc(channel).and_then(|rustc| Self::with_source(AVR, rustc.parent()?));
+        let found = pinned.or_else(|| {
+            let system = Self::with_source(AVR, Path::new(SYSTEM_RUST))?;
+            static SAID: std::sync::Once = std::sync::Once::new();
+            SAID.call_once(|| eprintln!("The system's Rust stands in for {channel}. {advice}"));
+            Some(system)
+        });
+        Ok(vec![found.ok_or(format!("Rust cannot build for {AVR}. {advice}"))?])
+    }
+
+    fn with_source(target: &'static str, folder: &Path) -> Option<Self> {
+        let core = print(folder, &["sysroot"])?.join("lib/rustlib/src/rust/library/core");
+        core.is_dir().then(|| Self { target, folder: folder.into(), builds_core: true })
+    }
+
+    /// Such as "1.96.0".
     pub fn version(&self) -> Result<String> {
-        Ok(ask(Command::new(self.folder.join("rustc")).arg("--version")).ok_or("rustc failed")?)
+        let line = ask(Command::new(self.folder.join("rustc")).arg("--version"));
+        Ok(line.as_ref().and_then(|line| line.split(' ').nth(1)).ok_or("rustc failed")?.into())
+    }
+
+    /// One folder for all of a compiler's firmware, so that `core` and the HALs are built once.
+    fn target_folder(&self) -> Result<PathBuf> {
+        Ok(root("target/firmware").join(self.version()?))
     }
 
     /// Runs a cargo subcommand on the crate in `folder`, in the release profile.
@@ -61,23 +95,46 @@ impl Toolchain {
         let mut command = Command::new(self.folder.join(program));
         command.current_dir(root(folder));
         command.args([subcommand, "--locked", "--release", "--target", self.target]);
-        // One folder for all the firmware, so that `core` and the HALs are built once.
-        command.env("CARGO_TARGET_DIR", root("target/firmware"));
+        command.env("CARGO_TARGET_DIR", self.target_folder()?);
         // Nothing here reads debug information, which is slow to make.
         command.env("CARGO_PROFILE_RELEASE_DEBUG", "false");
         if self.builds_core {
             command.arg("-Zbuild-std=core").env("RUSTC_BOOTSTRAP", "1");
         }
-        if self.folder == Path::new(SYSTEM_RUST) {
+        if self.folder != Path::new("") {
             // Debian has no rust-lld, so rustup's serves.
             let linker = print(Path::new(""), &["target-libdir"]).map(|path| path.join("../bin"));
             let path = env::var_os("PATH").unwrap_or_default();
             let path =
-                [SYSTEM_RUST.into()].into_iter().chain(env::split_paths(&path)).chain(linker);
+                [self.folder.clone()].into_iter().chain(env::split_paths(&path)).chain(linker);
             command.env("PATH", env::join_paths(path)?);
             command.env("RUSTC", self.folder.join("rustc")).env("CARGO", self.folder.join("cargo"));
         }
         Ok(command)
+    }
+
+    /// The command that builds `binary` of the crate in `folder`. Arguments added to it go to
+    /// rustc, for that binary alone.
+    pub fn command(&self, folder: &str, binary: &str) -> Result<Command> {
+        let mut command = self.cargo(folder, "rustc")?;
+        command.args(["--quiet", "--bin", binary, "--"]);
+        Ok(command)
+    }
+
+    /// The image that the last build of `binary` made.
+    pub fn elf(&self, binary: &str) -> Result<Elf> {
+        let path = self.target_folder()?.join(self.target).join("release").join(binary);
+        Ok(Elf(path.with_extension(if self.target == AVR { "elf" } else { "" })))
+    }
+
+    /// Builds `binary`, with more `arguments` for rustc. An AVR image that is miscompiled fails.
+    pub fn build(&self, folder: &str, binary: &str, arguments: &[&str]) -> Result<Elf> {
+        run(self.command(folder, binary)?.args(arguments))?;
+        let elf = self.elf(binary)?;
+        if self.target == AVR {
+            Listing::of(&elf)?.check_products()?;
+        }
+        Ok(elf)
     }
 }
 
@@ -86,16 +143,6 @@ fn print(folder: &Path, what: &[&str]) -> Option<PathBuf> {
     ask(Command::new(folder.join("rustc")).arg("--print").args(what)).map(PathBuf::from)
 }
 
-/// The command that builds `binary` of the crate in `folder`, and where the result will be.
-/// Arguments added to it go to rustc, for that binary alone.
-pub fn command(folder: &str, target: &'static str, binary: &str) -> Result<(Command, Elf)> {
-    let mut command = Toolchain::find(target)?.cargo(folder, "rustc")?;
-    command.args(["--quiet", "--bin", binary, "--"]);
-    let path = root("target/firmware").join(target).join("release").join(binary);
-    Ok((command, Elf(path.with_extension(if target == AVR { "elf" } else { "" }))))
-}
-
 pub fn build(folder: &str, target: &'static str, binary: &str) -> Result<Elf> {
-    let (mut command, elf) = command(folder, target, binary)?;
-    run(&mut command).map(|()| elf)
+    Toolchain::find(target)?.build(folder, binary, &[])
 }

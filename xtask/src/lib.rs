@@ -4,6 +4,7 @@
 pub mod cross;
 pub mod elf;
 pub mod emulate;
+pub mod listing;
 pub mod tools;
 
 use std::path::{Path, PathBuf};

@@ -1,5 +1,6 @@
 //! Running other programs. The xtask installs none of them, and says how to get one that is missing.
 
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use crate::{Result, root};
@@ -11,6 +12,7 @@ pub struct Tool {
 }
 
 pub const AVR_GCC: Tool = Tool { program: "avr-gcc", packages: "gcc-avr avr-libc" };
+pub const AVR_OBJDUMP: Tool = Tool { program: "avr-objdump", packages: "binutils-avr" };
 pub const NODE: Tool = Tool { program: "node", packages: "nodejs" };
 pub const NPM: Tool = Tool { program: "npm", packages: "npm" };
 pub const QEMU: Tool = Tool { program: "qemu-system-arm", packages: "qemu-system-arm" };
@@ -37,6 +39,22 @@ pub fn cargo(folder: &str, arguments: &str) -> Command {
     let mut command = Command::new("cargo");
     command.current_dir(root(folder)).args(arguments.split_whitespace());
     command
+}
+
+/// Cargo for one of the host crates. Those beside the library share a target folder.
+pub fn host_cargo(folder: &str, arguments: &str) -> Command {
+    let mut command = cargo(folder, arguments);
+    if folder != "." {
+        command.env("CARGO_TARGET_DIR", root("target/xtask"));
+    }
+    command
+}
+
+/// The compiler of one of rustup's toolchains, if that is installed.
+pub fn rustup_rustc(toolchain: &str) -> Option<PathBuf> {
+    let mut which = Command::new("rustup");
+    which.args(["which", "--toolchain", toolchain, "rustc"]).env("RUSTUP_AUTO_INSTALL", "0");
+    ask(&mut which).map(PathBuf::from)
 }
 
 /// Runs a command that must succeed.

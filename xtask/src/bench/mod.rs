@@ -24,7 +24,7 @@ struct Span {
 /// Runs firmware, which must break no rule, and returns the work that it timed.
 fn measure(board: Board, elf: &Elf, modules: usize) -> Result<Vec<Span>> {
     let edges = board.emulate(elf, 500)?;
-    replay(&Simulator::cascade(Model::Sce578x, modules), &edges);
+    replay(&Simulator::cascade(Model::Sce578x, modules), &edges)?;
     let span = |edges: &[Edge]| {
         let is_load = |edge: &&Edge| matches!(edge.line, Some(Line::Load(_)));
         let loads: Vec<Edge> = edges.iter().filter(is_load).copied().collect();
@@ -39,9 +39,15 @@ fn measure(board: Board, elf: &Elf, modules: usize) -> Result<Vec<Span>> {
 
 pub fn run() -> Result {
     let mut table = Table::default();
-    table.heading(&format!("Emulated RP2040, built by {}", Toolchain::find(RP2040)?.version()?));
+    table.heading(&format!(
+        "Emulated RP2040, built by Rust {}",
+        Toolchain::find(RP2040)?.version()?
+    ));
     pico::rows(&mut table)?;
-    table.heading(&format!("Emulated Arduino Uno, built by {}", Toolchain::find(AVR)?.version()?));
+    table.heading(&format!(
+        "Emulated Arduino Uno, built by Rust {}",
+        Toolchain::find(AVR)?.version()?
+    ));
     uno::rows(&mut table)?;
     table.finish()
 }

@@ -35,6 +35,7 @@ impl Board {
             (Self::Pico, 3) | (Self::Uno, 11) => Some(Line::Data),
             (Self::Pico, 5) | (Self::Uno, 10) => Some(Line::Load(0)),
             (Self::Pico, 6) | (Self::Uno, 9) => Some(Line::Reset),
+            (Self::Uno, 12) => Some(Line::Load(1)),
             (Self::Pico, 7..=21) => Some(Line::Load(pin - 6)),
             _ => None,
         }
@@ -70,6 +71,11 @@ impl Board {
 
     /// The edges of the first `milliseconds` after boot, or up to a breakpoint.
     pub fn emulate(self, elf: &Elf, milliseconds: u32) -> Result<Vec<Edge>> {
+        self.edges(&output(&mut self.command(elf, milliseconds)?)?)
+    }
+
+    /// Reads what an emulator printed.
+    pub fn edges(self, printed: &str) -> Result<Vec<Edge>> {
         let parse = |text: &str| {
             let [time_ns, pin, level] = text.split(' ').collect::<Vec<_>>()[..] else {
                 return Err(format!("the emulator printed {text:?}").into());
@@ -77,7 +83,7 @@ impl Board {
             let pin = pin.parse()?;
             Ok(Edge { time_ns: time_ns.parse()?, pin, line: self.line(pin), high: level == "1" })
         };
-        output(&mut self.command(elf, milliseconds)?)?.lines().map(parse).collect()
+        printed.lines().map(parse).collect()
     }
 }
 
@@ -93,14 +99,16 @@ fn fetch_emulators() -> Result {
 }
 
 /// Plays edges to the simulator, which must find no fault in them.
-pub fn replay(sim: &Simulator, edges: &[Edge]) {
+pub fn replay(sim: &Simulator, edges: &[Edge]) -> Result {
     for edge in edges {
         if let Some(line) = edge.line {
             sim.drive(edge.time_ns, line, edge.high);
         }
     }
     let violations = sim.violations();
-    assert!(violations.is_empty(), "{} violations, first {}", violations.len(), violations[0]);
+    violations.first().map_or(Ok(()), |first| {
+        Err(format!("{} violations, first {first}", violations.len()).into())
+    })
 }
 
 /// Each picture that stood on SCE578x modules for a millisecond or more, and when it was complete.
@@ -109,7 +117,7 @@ pub fn pictures(edges: &[Edge], modules: usize) -> Vec<(u64, String)> {
     let wired: Vec<Edge> = edges.iter().copied().filter(|edge| edge.line.is_some()).collect();
     let bursts = wired.chunk_by(|a, b| b.time_ns - a.time_ns < 1_000_000);
     let shown = bursts.map(|burst| {
-        replay(&sim, burst);
+        replay(&sim, burst).unwrap();
         (sim.now_ns(), sim.picture().to_string(), sim.take_bytes(0))
     });
     // Before its first byte, the display shows the junk of power-up.

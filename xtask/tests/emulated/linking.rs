@@ -1,7 +1,6 @@
 //! What the driver brings into firmware. That in `firmware/bare` links only if it cannot panic.
 
-use xtask::cross::{RP2040, build, command};
-use xtask::tools::run;
+use xtask::cross::{RP2040, Toolchain, build};
 
 const BARE: &str = "xtask/firmware/bare";
 
@@ -37,7 +36,8 @@ fn firmware_pays_nothing_for_what_it_does_not_call() {
 
 #[test]
 fn firmware_that_can_panic_does_not_link() {
-    let output = command(BARE, RP2040, "can_panic").unwrap().0.output().unwrap();
+    let output =
+        Toolchain::find(RP2040).unwrap().command(BARE, "can_panic").unwrap().output().unwrap();
     assert!(!output.status.success());
     let message = String::from_utf8_lossy(&output.stderr);
     assert!(message.contains("undefined symbol: the_firmware_can_panic"), "{message}");
@@ -45,8 +45,8 @@ fn firmware_that_can_panic_does_not_link() {
 
 #[test]
 fn async_calls_add_only_the_compilers_own_panic() {
-    let (mut build, elf) = command(BARE, RP2040, "async_calls").unwrap();
-    run(build.arg("-Clink-arg=--defsym=the_firmware_can_panic=_start")).unwrap();
+    let may_panic = ["-Clink-arg=--defsym=the_firmware_can_panic=_start"];
+    let elf = Toolchain::find(RP2040).unwrap().build(BARE, "async_calls", &may_panic).unwrap();
     let names = elf.symbols().into_iter().map(|symbol| symbol.0);
     // Every kind of panic ends in `panic_fmt`.
     let names = names.filter(|name| name.contains("4core") && !name.contains("9panic_fmt"));

@@ -3,6 +3,7 @@
 mod defmt_log;
 mod linking;
 mod rp2040;
+mod same_as_host;
 mod sigrok;
 mod spin_delay;
 mod stm32f4;

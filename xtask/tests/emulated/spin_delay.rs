@@ -1,8 +1,7 @@
 //! `SpinDelay` on an emulated Cortex-M0+ and an emulated AVR.
 
-use xtask::cross::{AVR, RP2040, command};
+use xtask::cross::{AVR, RP2040, Toolchain};
 use xtask::emulate::{Board, duration_ns};
-use xtask::tools::run;
 
 /// What `time_delay` asks for after its empty span: four constants, and then a range.
 fn asked_ns() -> impl Iterator<Item = u64> {
@@ -10,13 +9,8 @@ fn asked_ns() -> impl Iterator<Item = u64> {
 }
 
 /// What was asked for and how long it took, beyond the time that the marker pin itself takes.
-fn delays(board: Board, level: &str) -> Vec<(u64, u64)> {
-    let (folder, target) = match board {
-        Board::Pico => ("xtask/firmware/rp2040", RP2040),
-        Board::Uno => ("xtask/firmware/uno", AVR),
-    };
-    let (mut build, elf) = command(folder, target, "time_delay").unwrap();
-    run(build.arg(format!("-Copt-level={level}"))).unwrap();
+fn delays(board: Board, rust: &Toolchain, folder: &str, level: &str) -> Vec<(u64, u64)> {
+    let elf = rust.build(folder, "time_delay", &[&format!("-Copt-level={level}")]).unwrap();
     let edges = board.emulate(&elf, 2_000).unwrap();
     let took: Vec<u64> = board.spans(&edges).into_iter().map(duration_ns).collect();
     assert_eq!(took.len(), 1 + asked_ns().count(), "opt-level {level} ran to its end");
@@ -25,11 +19,18 @@ fn delays(board: Board, level: &str) -> Vec<(u64, u64)> {
 
 /// The bound is the one in `SpinDelay`'s docs, and holds at `opt-level = "s"`.
 fn assert_never_short(board: Board, levels: &[&str], most_percent: u64, most_extra_ns: u64) {
-    for &level in levels {
-        for (asked, took) in delays(board, level) {
-            assert!(took >= asked, "{asked} ns took {took} at opt-level {level}");
-            let tight = took <= asked * most_percent / 100 + most_extra_ns;
-            assert!(tight || level != "s", "{asked} ns took {took}");
+    let (folder, target) = match board {
+        Board::Pico => ("xtask/firmware/rp2040", RP2040),
+        Board::Uno => ("xtask/firmware/uno", AVR),
+    };
+    for rust in Toolchain::all(target).unwrap() {
+        for &level in levels {
+            let build = format!("Rust {} at opt-level {level}", rust.version().unwrap());
+            for (asked, took) in delays(board, &rust, folder, level) {
+                assert!(took >= asked, "{asked} ns took {took} with {build}");
+                let tight = took <= asked * most_percent / 100 + most_extra_ns;
+                assert!(tight || level != "s", "{asked} ns took {took} with {build}");
+            }
         }
     }
 }

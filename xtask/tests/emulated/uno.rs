@@ -6,7 +6,7 @@ mod draw;
 use std::path::Path;
 
 use unicode_normalization::UnicodeNormalization;
-use xtask::cross::{AVR, build};
+use xtask::cross::{AVR, Toolchain, build};
 use xtask::emulate::{Board, pictures};
 use xtask::tools::output;
 
@@ -14,12 +14,14 @@ use crate::{MS, picture};
 
 #[test]
 fn it_says_hello_and_then_counts_seconds() {
-    let elf = build("examples/uno", AVR, "sce578x-uno-example").unwrap();
-    let edges = Board::Uno.emulate(&elf, 1_250).unwrap();
-    let (times, shown): (Vec<_>, Vec<_>) = pictures(&edges, 1).into_iter().unzip();
-    assert_eq!(shown, ["Hello →", "   1.0 s", "   1.1 s", "   1.2 s"].map(picture::<1>));
-    let tenths: Vec<u64> = times.iter().map(|time_ns| time_ns / (100 * MS)).collect();
-    assert_eq!(tenths, [0, 10, 11, 12]);
+    for rust in Toolchain::all(AVR).unwrap() {
+        let elf = rust.build("examples/uno", "sce578x-uno-example", &[]).unwrap();
+        let edges = Board::Uno.emulate(&elf, 1_250).unwrap();
+        let (times, shown): (Vec<_>, Vec<_>) = pictures(&edges, 1).into_iter().unzip();
+        assert_eq!(shown, ["Hello →", "   1.0 s", "   1.1 s", "   1.2 s"].map(picture::<1>));
+        let tenths: Vec<u64> = times.iter().map(|time_ns| time_ns / (100 * MS)).collect();
+        assert_eq!(tenths, [0, 10, 11, 12]);
+    }
 }
 
 fn on_the_host(font: u8, text: &str) -> Vec<u8> {

@@ -3,12 +3,15 @@
 #![no_std]
 #![feature(asm_experimental_arch)]
 
+mod spi;
+
 use core::hint::black_box;
 
 use avr_device::atmega328p::Peripherals;
 use embedded_hal::digital::PinState::{High, Low};
 use sce578x::{Font, Sce578x, SpinDelay};
 use sce578x_uno_example::{CPU_HZ, Output};
+pub use spi::Spi;
 
 /// SDCLK, DATA, LOAD and the marker.
 pub fn pins() -> (Output<13>, Output<11>, Output<10>, Output<8>) {

@@ -1,0 +1,16 @@
+//! Text in a field.
+
+#![cfg_attr(target_arch = "avr", no_std, no_main)]
+
+use sce578x::Sce578x;
+use screens::{Board, halt};
+
+#[cfg_attr(target_arch = "avr", avr_device::entry)]
+fn main() -> ! {
+    let Board { sdclk, data, load, reset, delay, .. } = Board::take();
+    let mut display = Sce578x::new_bitbang(sdclk, data, load, delay).with_reset(reset);
+    display.init().unwrap();
+    display.frame_mut().field(2..).write_text("Hello");
+    display.flush().unwrap();
+    halt()
+}
