@@ -98,6 +98,7 @@ use doctest_board;
 mod delay;
 mod error;
 mod glyph;
+mod index;
 mod settings;
 mod table;
 

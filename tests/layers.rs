@@ -3,9 +3,9 @@
 use std::fs;
 use std::path::Path;
 
-const LAYERS: [&str; 15] = [
-    "delay", "error", "glyph", "settings", "table", "part", "unicode", "font", "text", "frame",
-    "protocol", "link", "driver", "parts", "asynch",
+const LAYERS: [&str; 16] = [
+    "delay", "error", "glyph", "index", "settings", "table", "part", "unicode", "font", "text",
+    "frame", "protocol", "link", "driver", "parts", "asynch",
 ];
 
 /// The code of a module and all beneath it, without comments.

@@ -47,6 +47,8 @@ use crate::table::Table;
 /// from [a list of glyphs](Self::new) or [a column table](Self::from_columns).
 ///
 /// On AVR, the built-in glyphs stay in flash. Your own are copied to RAM, as all constants are there.
+/// The driver reads only the first 64 KiB of flash, so on a large chip such as the ATmega2560, the
+/// fonts and your own `.progmem` data must fit in that together.
 pub struct Font<G: 'static = Glyph<7>> {
     /// The ASCII glyphs, unless a layer replaces one of them. Most text needs no other search.
     ascii: Block,

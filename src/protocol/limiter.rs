@@ -31,6 +31,7 @@ pub(super) fn control_word<P: Part>(settings: &Settings, lit: u16) -> ControlWor
 }
 
 /// The highest level, up to the one asked for, at which `lit` LEDs are within the limit.
+#[cfg_attr(target_arch = "avr", inline(never))]
 pub(super) fn brightest(settings: &Settings, lit: u16) -> Brightness {
     let limit = settings.limit.leds;
     let mut level = settings.brightness;

@@ -6,6 +6,7 @@ use super::number::Number;
 use super::typesetter::Typesetter;
 use crate::font::{Action, Font, overflow_mark};
 use crate::glyph::{self, AnyGlyph, Columns};
+use crate::index;
 
 /// Where the text being written has got to. It outlives a call, because `write!` hands text over
 /// in pieces.
@@ -156,7 +157,7 @@ impl<G: AnyGlyph> Writer<'_, G> {
             _ => return,
         };
         let last = usize::from(self.cursor.span.end).wrapping_sub(1);
-        if let Some(cell) = self.cells.get_mut(last) {
+        if let Some(cell) = index::get_mut(self.cells, last) {
             *cell = glyph::keep_rows(dots.read(), G::ROWS);
         }
     }

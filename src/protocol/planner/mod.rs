@@ -12,6 +12,7 @@ use phases::{Phase, Turn};
 use super::module::Module;
 use super::packet::Packet;
 use crate::frame::Frame;
+use crate::index;
 use crate::part::Part;
 use crate::part::spec::{self, Cells};
 use crate::settings::{Brightness, Setting, Settings};
@@ -126,7 +127,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
 
     /// The brightness of the control word that `module` is known to have.
     pub(crate) fn brightness(&self, module: usize) -> Option<Brightness> {
-        Some(self.modules.get(module)?.control()?.brightness)
+        Some(index::get(&self.modules, module)?.control()?.brightness)
     }
 
     /// The job's next bytes and their module, or `None` when the job is done.

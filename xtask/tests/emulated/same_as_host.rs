@@ -26,10 +26,11 @@ const fn on(model: Model, name: &'static str) -> Program {
 
 const HELLO: Program = on(Model::Sce578x, "hello");
 const RANDOM_CALLS: Program = Program { modules: 2, ..on(Model::Sce574x, "random_calls") };
-const PROGRAMS: [Program; 14] = [
+const PROGRAMS: [Program; 15] = [
     HELLO,
     RANDOM_CALLS,
     Program { modules: 2, ..on(Model::Sce574x, "cascade") },
+    Program { modules: 2, ..on(Model::Scdv554x, "variables") },
     on(Model::Sce578x, "clock"),
     on(Model::Sce578x, "field"),
     on(Model::Sce578x, "formatted"),

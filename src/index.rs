@@ -1,0 +1,18 @@
+//! Indexing into glyphs, cells and modules, which takes a multiplication.
+//!
+//! On AVR, LLVM can lose a product in a function whose stack frame is over 63 bytes, such as a
+//! `main` that holds the driver: it reaches far slots through r0, where the product waits. So every
+//! function of the driver that multiplies is small, and is never inlined on AVR. That is what each
+//! `cfg_attr(target_arch = "avr", inline(never))` is for. `cargo xtask emulated` checks it.
+
+use core::slice::SliceIndex;
+
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn get<T>(items: &[T], index: usize) -> Option<&T> {
+    items.get(index)
+}
+
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn get_mut<T, I: SliceIndex<[T]>>(items: &mut [T], index: I) -> Option<&mut I::Output> {
+    items.get_mut(index)
+}
