@@ -61,7 +61,7 @@
 
 #![no_std]
 #![cfg_attr(not(target_arch = "avr"), forbid(unsafe_code))]
-// An AVR needs an instruction of its own to read flash. That target is nightly-only in any case.
+// An AVR needs assembly to read flash, and for a tight delay. That target is nightly-only anyway.
 #![cfg_attr(target_arch = "avr", deny(unsafe_code), feature(asm_experimental_arch))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 

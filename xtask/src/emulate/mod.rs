@@ -16,6 +16,7 @@ use crate::{Result, root};
 pub enum Board {
     Pico,
     Uno,
+    Attiny85,
 }
 
 /// A change of level on a pin.
@@ -31,9 +32,9 @@ pub struct Edge {
 impl Board {
     fn line(self, pin: usize) -> Option<Line> {
         match (self, pin) {
-            (Self::Pico, 2) | (Self::Uno, 13) => Some(Line::Sdclk),
-            (Self::Pico, 3) | (Self::Uno, 11) => Some(Line::Data),
-            (Self::Pico, 5) | (Self::Uno, 10) => Some(Line::Load(0)),
+            (Self::Pico, 2) | (Self::Uno, 13) | (Self::Attiny85, 2) => Some(Line::Sdclk),
+            (Self::Pico, 3) | (Self::Uno, 11) | (Self::Attiny85, 1) => Some(Line::Data),
+            (Self::Pico, 5) | (Self::Uno, 10) | (Self::Attiny85, 0) => Some(Line::Load(0)),
             (Self::Pico, 6) | (Self::Uno, 9) => Some(Line::Reset),
             (Self::Uno, 12) => Some(Line::Load(1)),
             (Self::Pico, 7..=21) => Some(Line::Load(pin - 6)),
@@ -47,6 +48,7 @@ impl Board {
         let marker = match self {
             Self::Pico => 26,
             Self::Uno => 8,
+            Self::Attiny85 => 3,
         };
         let marks = (0..edges.len()).filter(|&n| edges[n].pin == marker);
         let marks: Vec<usize> = marks.skip_while(|&n| !edges[n].high).collect();
@@ -59,10 +61,11 @@ impl Board {
         let mut node = NODE.command()?;
         match self {
             Self::Pico => node.arg(root("xtask/emulators/rp2040.js")).arg(&elf.0),
-            Self::Uno => {
+            Self::Uno | Self::Attiny85 => {
                 let image = elf.0.with_extension("bin");
                 std::fs::write(&image, elf.image())?;
-                node.arg(root("xtask/emulators/uno.js")).arg(image)
+                let chip = if let Self::Uno = self { "uno" } else { "attiny85" };
+                node.arg(root("xtask/emulators/avr.js")).arg(chip).arg(image)
             }
         };
         node.arg(milliseconds.to_string());
@@ -72,6 +75,11 @@ impl Board {
     /// The edges of the first `milliseconds` after boot, or up to a breakpoint.
     pub fn emulate(self, elf: &Elf, milliseconds: u32) -> Result<Vec<Edge>> {
         self.edges(&output(&mut self.command(elf, milliseconds)?)?)
+    }
+
+    /// The most bytes that an AVR's stack takes in that time.
+    pub fn deepest_stack(self, elf: &Elf, milliseconds: u32) -> Result<usize> {
+        Ok(output(self.command(elf, milliseconds)?.arg("--stack"))?.trim().parse()?)
     }
 
     /// Reads what an emulator printed.

@@ -10,7 +10,13 @@ fn asked_ns() -> impl Iterator<Item = u64> {
 
 /// What was asked for and how long it took, beyond the time that the marker pin itself takes.
 fn delays(board: Board, rust: &Toolchain, folder: &str, level: &str) -> Vec<(u64, u64)> {
-    let elf = rust.build(folder, "time_delay", &[&format!("-Copt-level={level}")]).unwrap();
+    let opt_level = format!("-Copt-level={level}");
+    let mut arguments = vec![&*opt_level];
+    if let (Board::Uno, "0") = (board, level) {
+        // Unoptimised firmware needs more RAM than a real Uno has.
+        arguments.push("-Clink-arg=-Wl,--defsym=__DATA_REGION_LENGTH__=8K,--defsym=__stack=0x20FF");
+    }
+    let elf = rust.build(folder, "time_delay", &arguments).unwrap();
     let edges = board.emulate(&elf, 2_000).unwrap();
     let took: Vec<u64> = board.spans(&edges).into_iter().map(duration_ns).collect();
     assert_eq!(took.len(), 1 + asked_ns().count(), "opt-level {level} ran to its end");
@@ -21,7 +27,7 @@ fn delays(board: Board, rust: &Toolchain, folder: &str, level: &str) -> Vec<(u64
 fn assert_never_short(board: Board, levels: &[&str], most_percent: u64, most_extra_ns: u64) {
     let (folder, target) = match board {
         Board::Pico => ("xtask/firmware/rp2040", RP2040),
-        Board::Uno => ("xtask/firmware/uno", AVR),
+        Board::Uno | Board::Attiny85 => ("xtask/firmware/uno", AVR),
     };
     for rust in Toolchain::all(target).unwrap() {
         for &level in levels {
@@ -42,6 +48,5 @@ fn on_a_cortex_m0_it_is_never_short_at_any_optimisation_level() {
 
 #[test]
 fn on_an_avr_it_is_never_short_at_any_optimisation_level() {
-    // Unoptimised firmware does not fit in an Uno.
-    assert_never_short(Board::Uno, &["1", "2", "3", "z", "s"], 200, 4_000);
+    assert_never_short(Board::Uno, &["0", "1", "2", "3", "z", "s"], 121, 2_500);
 }
