@@ -12,12 +12,13 @@ const FEATURES: [&str; 5] = ["async", "defmt", "graphics", "sim", "ufmt"];
 const OLDEST_RUST: &str = "1.85";
 
 const HOST_CRATES: [&str; 4] = [".", "examples/linux", "xtask", "xtask/firmware/screens"];
-const FIRMWARE: [(&str, &str); 9] = [
+const FIRMWARE: [(&str, &str); 10] = [
     ("examples/rp2040", RP2040),
     ("examples/rp2040-embassy", RP2040),
     ("examples/stm32f4", STM32F4),
     ("examples/uno", AVR),
     ("examples/esp32c3", ESP32C3),
+    ("xtask/firmware/attiny", AVR),
     ("xtask/firmware/bare", RP2040),
     ("xtask/firmware/rp2040", RP2040),
     ("xtask/firmware/screens", AVR),

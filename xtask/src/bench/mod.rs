@@ -1,5 +1,6 @@
 //! The benchmark. Prints the tables in docs/performance.md, and fails if a ceiling is broken.
 
+mod attiny;
 mod pico;
 mod table;
 mod uno;
@@ -49,5 +50,7 @@ pub fn run() -> Result {
         Toolchain::find(AVR)?.version()?
     ));
     uno::rows(&mut table)?;
+    table.heading("Emulated ATtiny85, built by the same Rust");
+    attiny::rows(&mut table)?;
     table.finish()
 }

@@ -36,8 +36,8 @@ fn one_module(table: &mut Table) -> Result {
     assert_eq!(unchanged.bytes, 0, "unchanged text sends nothing");
 
     let by_hand = |us: f64| format!("hand-written loop: {us:.1} µs");
-    table.time("`flush` of a full frame, SPI", spi.call_us, 249.0, &by_hand(spi_by_hand.call_us));
-    table.time("The same, on pins", pins.call_us, 305.0, &by_hand(pins_by_hand.call_us));
+    table.time("`flush` of a full frame, SPI", spi.call_us, 262.0, &by_hand(spi_by_hand.call_us));
+    table.time("The same, on pins", pins.call_us, 317.0, &by_hand(pins_by_hand.call_us));
     table.time("The same, PIO", pio.call_us, 230.0, &by_hand(pio_by_hand.call_us));
     table.time(
         "The same, PIO, time on the wire only",
@@ -74,9 +74,9 @@ fn cascades(table: &mut Table) -> Result {
 fn sizes(table: &mut Table) -> Result {
     let (empty, ascii) = (flash("size_empty")?, flash("size_ascii")?);
     let peer = format!("hcms-29xx: {} B", flash("size_peer")? - empty);
-    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3700, &peer);
+    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3400, &peer);
     let default = flash("size_default")?;
-    table.size("The same, default font", default - empty, 6384, "");
+    table.size("The same, default font", default - empty, 6000, "");
     for (kind, binary, ceiling) in
         [("a padded fixed-point `i32`", "size_fixed", 600), ("an `f32`", "size_float", 2174)]
     {

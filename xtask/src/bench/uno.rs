@@ -1,9 +1,10 @@
 //! The figures for the Arduino Uno.
 
+use sce578x::sim::Line;
 use xtask::Result;
 use xtask::cross::{AVR, build};
 use xtask::elf::Elf;
-use xtask::emulate::Board;
+use xtask::emulate::{Board, duration_ns};
 
 use super::{Span, Table, measure};
 
@@ -12,6 +13,12 @@ fn firmware(binary: &str) -> Result<Elf> {
 }
 
 pub fn rows(table: &mut Table) -> Result {
+    on_pins(table)?;
+    over_spi(table)?;
+    sizes(table)
+}
+
+fn on_pins(table: &mut Table) -> Result {
     let spans = measure(Board::Uno, &firmware("time_uno")?, 1)?;
     let [full, tick, idle, polls @ .., by_hand] = &spans[..] else {
         return Err("time_uno did not run to its end".into());
@@ -24,31 +31,55 @@ pub fn rows(table: &mut Table) -> Result {
     let (tick_polls, hard_polls) = polls.split_at(tick_polls);
 
     let beside = format!("hand-written loop: {:.1} µs", by_hand.call_us);
-    table.time("`flush` of a full frame, on pins", full.call_us, 4.0 * by_hand.call_us, &beside);
+    table.time("`flush` of a full frame, on pins", full.call_us, 2040.0, &beside);
+    table.time(
+        "The same, against hcms-29xx",
+        full.call_us,
+        peer_frame_us()?,
+        "the ceiling is its time",
+    );
     table.time("`print` of a clock tick", tick.call_us, 800.0, "");
     table.time("`poll_flush` with nothing to do", idle.call_us, 15.0, "");
     table.time("The slowest `poll_flush` of a clock tick", slowest(tick_polls), 400.0, "");
-    let beside = "the target of 400 µs is missed, and this ceiling only stops growth";
-    table.time("The same, when every character changes", slowest(hard_polls), 698.0, beside);
+    table.time("The same, when every character changes", slowest(hard_polls), 530.0, "");
+    Ok(())
+}
 
+fn peer_frame_us() -> Result<f64> {
+    let edges = Board::Uno.emulate(&firmware("time_uno_peer")?, 500)?;
+    let [frame] = Board::Uno.spans(&edges)[..] else {
+        return Err("time_uno_peer did not run to its end".into());
+    };
+    let clocks = frame.iter().filter(|edge| edge.high && edge.line == Some(Line::Sdclk)).count();
+    assert!(clocks >= 8 * 40, "a full frame went out");
+    Ok(duration_ns(frame) as f64 / 1e3)
+}
+
+fn over_spi(table: &mut Table) -> Result {
+    let [full, by_hand] = measure(Board::Uno, &firmware("time_uno_spi")?, 1)?[..] else {
+        return Err("time_uno_spi did not run to its end".into());
+    };
+    assert_eq!([full.bytes, by_hand.bytes], [64, 64]);
+    let beside = format!("hand-written loop: {:.1} µs", by_hand.call_us);
+    table.time("`flush` of a full frame, SPI at 4 MHz", full.call_us, 1330.0, &beside);
+    Ok(())
+}
+
+fn sizes(table: &mut Table) -> Result {
     let (empty, ascii) = (firmware("uno_empty")?, firmware("uno_ascii")?);
     let [default, largest] = [firmware("uno_default")?, firmware("uno_katakana")?];
     let ram = |elf: &Elf| elf.static_ram() - empty.static_ram();
     let beside = format!("ASCII font: {} B; default font: {} B", ram(&ascii), ram(&default));
     table.size("Static RAM, with a font of three layers", ram(&largest), 160, &beside);
 
+    let stack = |elf: &Elf| Board::Uno.deepest_stack(elf, 500);
+    let beside = format!("with `print_int` too: {} B", stack(&default)?);
+    let work = "Stack for `init` and `print`, with the driver on it";
+    table.size(work, stack(&firmware("uno_print")?)?, 343, &beside);
+
     let flash = |elf: &Elf| elf.flash() - empty.flash();
-    let beside = format!(
-        "hcms-29xx: {} B; default font: {} B; the target of 5200 B is missed, and this ceiling only \
-         stops growth",
-        flash(&firmware("uno_peer")?),
-        flash(&default)
-    );
-    table.size(
-        "Flash for `init`, `print` and `print_int`, ASCII font",
-        flash(&ascii),
-        8322,
-        &beside,
-    );
+    let peer = format!("hcms-29xx: {} B", flash(&firmware("uno_peer")?));
+    table.size("Flash for `init`, `print` and `print_int`, ASCII font", flash(&ascii), 6350, &peer);
+    table.size("The same, default font", flash(&default), 9950, "");
     Ok(())
 }

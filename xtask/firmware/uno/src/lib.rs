@@ -4,6 +4,7 @@
 #![feature(asm_experimental_arch)]
 
 mod spi;
+mod timing;
 
 use core::hint::black_box;
 
@@ -12,6 +13,7 @@ use embedded_hal::digital::PinState::{High, Low};
 use sce578x::{Font, Sce578x, SpinDelay};
 use sce578x_uno_example::{CPU_HZ, Output};
 pub use spi::Spi;
+pub use timing::{frame_bytes, time_full_flush, timed};
 
 /// SDCLK, DATA, LOAD and the marker.
 pub fn pins() -> (Output<13>, Output<11>, Output<10>, Output<8>) {

@@ -7,33 +7,16 @@
 use core::hint::black_box;
 
 use embedded_hal::digital::OutputPin;
-use sce578x::{Glyph, Sce578x, SpinDelay};
-use sce578x_uno_example::{CPU_HZ, Output};
-use sce578x_uno_firmware::{halt, pins};
-
-const D: [u8; 7] = [0x1E, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1E];
-
-/// Runs `work` with `marker` high. `subject` is hidden from the optimiser, as a driver that is
-/// stored and passed around would be.
-#[inline(never)]
-fn timed<T, R>(marker: &mut Output<8>, subject: &mut T, work: impl FnOnce(&mut T) -> R) -> R {
-    let subject = black_box(subject);
-    let Ok(()) = marker.set_high();
-    let result = work(subject);
-    let Ok(()) = marker.set_low();
-    result
-}
+use sce578x::{Sce578x, SpinDelay};
+use sce578x_uno_example::CPU_HZ;
+use sce578x_uno_firmware::{frame_bytes, halt, pins, time_full_flush, timed};
 
 #[avr_device::entry]
 fn main() -> ! {
     let (sdclk, data, load, mut marker) = pins();
     let marker = &mut marker;
     let mut display = Sce578x::new_bitbang(sdclk, data, load, SpinDelay::new(CPU_HZ));
-    let _ = display.init();
-    for position in 0..8 {
-        let _ = display.frame_mut().set_glyph(position, Glyph::from_rows(D));
-    }
-    let _ = timed(marker, &mut display, |display| display.flush());
+    time_full_flush(marker, &mut display);
 
     let _ = display.print("12:34:56");
     let _ = timed(marker, &mut display, |display| display.print(black_box("12:34:57")));
@@ -46,10 +29,7 @@ fn main() -> ! {
         while timed(marker, &mut display, |display| display.poll_flush()).is_err() {}
     }
 
-    let bytes: [u8; 64] = black_box(core::array::from_fn(|n| match n % 8 {
-        0 => 0xA0 + (n / 8) as u8,
-        row => D[row - 1],
-    }));
+    let bytes = frame_bytes();
     // At 16 MHz the instructions take longer than every minimum but the gap.
     timed(marker, &mut display.release(), |wires| {
         for byte in &bytes {

@@ -1,0 +1,23 @@
+//! The figures for the ATtiny85.
+
+use sce578x::Frame;
+use sce578x::part::Sce578xPart;
+use xtask::Result;
+use xtask::cross::{AVR, build};
+use xtask::emulate::{Board, pictures};
+
+use super::Table;
+
+pub fn rows(table: &mut Table) -> Result {
+    let elf = build("xtask/firmware/attiny", AVR, "attiny_ascii")?;
+    let mut expected = Frame::<Sce578xPart>::new();
+    expected.write_text("Hello");
+    let shown = pictures(&Board::Attiny85.emulate(&elf, 50)?, 1).pop().ok_or("it stayed dark")?;
+    assert_eq!(shown.1, expected.to_string(), "the program ran to its end");
+
+    let work = "Flash of a whole program with `init` and `print`, ASCII font";
+    table.size(work, elf.flash(), 5900, "the chip has 8192 B");
+    let ram = elf.static_ram() + Board::Attiny85.deepest_stack(&elf, 50)?;
+    table.size("Its RAM, with the stack", ram, 415, "the chip has 512 B");
+    Ok(())
+}
