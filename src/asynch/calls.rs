@@ -85,7 +85,8 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasReset,
     {
-        self.init().await?;
+        self.0.link_state = LinkState::Cold;
+        self.run(Job::Reset).await?;
         self.flush().await
     }
 

@@ -130,7 +130,8 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     where
         P: HasReset,
     {
-        self.init()?;
+        self.link_state = LinkState::Cold;
+        self.run(Job::Reset)?;
         self.flush()
     }
 

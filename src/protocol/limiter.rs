@@ -1,6 +1,8 @@
-//! Chooses the control word that keeps a module within the LED limit.
+//! Chooses the control word that keeps a module within the LED limit, and remembers a steady
+//! limit's level.
 
 use super::command::Command;
+use super::load::Load;
 use crate::part::Part;
 use crate::part::spec::{self, Fitted};
 use crate::settings::{Brightness, Settings};
@@ -18,21 +20,82 @@ impl ControlWord {
     }
 }
 
-/// The control word for a module that has `lit` LEDs on.
-pub(super) fn control_word<P: Part>(settings: &Settings, lit: u16) -> ControlWord {
-    let Settings { peak_current, prescaler, lamp_test, .. } = *settings;
-    if settings.power_down {
-        return ControlWord { byte: Command::PowerDown.encode::<P>(), brightness: Brightness::Off };
+/// The level of a steady limit. Every count here is that of a picture's fullest module.
+#[derive(Default)]
+pub(super) struct Limiter {
+    /// The fullest picture that has been shown since the last fresh start, leaving splashes aside.
+    remembered: u16,
+    /// What every module is dim enough for. It exceeds `remembered` only during a flush, a splash or
+    /// an error.
+    fullest: u16,
+}
+
+/// What the planner tells the limiter.
+impl Limiter {
+    /// Forgets every picture but the one that is `shown`.
+    pub(super) fn start_afresh<P: Part>(&mut self, shown: u16) {
+        self.forget_pictures();
+        self.settle::<P>(shown);
     }
-    // The lamp test has a fixed brightness, and is exempt from the limit.
-    let brightness = if lamp_test { Brightness::Percent53 } else { brightest(settings, lit) };
-    let byte = Command::Control { brightness, peak_current, prescaler, lamp_test }.encode::<P>();
-    ControlWord { byte, brightness }
+
+    /// Forgets every picture. The level rises only once the display has been blanked.
+    pub(super) fn forget_pictures(&mut self) {
+        self.remembered = 0;
+    }
+
+    /// A module is about to have `lit` LEDs on, or may have them on already.
+    pub(super) fn expect(&mut self, lit: u16) {
+        self.fullest = self.fullest.max(lit);
+    }
+
+    /// The display has been blanked.
+    pub(super) fn blanked(&mut self) {
+        self.fullest = self.remembered;
+    }
+
+    /// A flush has ended, and left the picture `shown`. Returns whether the level may rise.
+    pub(super) fn flushed<P: Part>(&mut self, shown: u16) -> bool {
+        let after_splash = is_splash::<P>(self.fullest);
+        self.settle::<P>(if after_splash { shown } else { self.fullest });
+        after_splash
+    }
+
+    fn settle<P: Part>(&mut self, lit: u16) {
+        self.fullest = self.remembered.max(lit);
+        if !is_splash::<P>(lit) {
+            self.remembered = self.fullest;
+        }
+    }
+}
+
+/// What the planner asks the limiter.
+impl Limiter {
+    /// Whether a module must turn dots off before it turns any on. Otherwise its peak would dim it
+    /// for a moment, which would be a blink.
+    pub(super) fn must_erase_first(&self, settings: &Settings, load: &Load) -> bool {
+        settings.limit.steady
+            && load.peak > self.fullest
+            && brightest(settings, load.peak) < brightest(settings, self.fullest)
+    }
+
+    /// The control word for a module that has `lit` LEDs on.
+    pub(super) fn word<P: Part>(&self, settings: &Settings, lit: u16) -> ControlWord {
+        let Settings { peak_current, prescaler, lamp_test, .. } = *settings;
+        if settings.power_down {
+            let byte = Command::PowerDown.encode::<P>();
+            return ControlWord { byte, brightness: Brightness::Off };
+        }
+        let lit = if settings.limit.steady { self.fullest } else { lit };
+        // The lamp test has a fixed brightness, and is exempt from the limit.
+        let brightness = if lamp_test { Brightness::Percent53 } else { brightest(settings, lit) };
+        let command = Command::Control { brightness, peak_current, prescaler, lamp_test };
+        ControlWord { byte: command.encode::<P>(), brightness }
+    }
 }
 
 /// The highest level, up to the one asked for, at which `lit` LEDs are within the limit.
 #[cfg_attr(target_arch = "avr", inline(never))]
-pub(super) fn brightest(settings: &Settings, lit: u16) -> Brightness {
+fn brightest(settings: &Settings, lit: u16) -> Brightness {
     let limit = settings.limit.leds;
     let mut level = settings.brightness;
     // The first test spares the multiplications, which is 4 % of a tick's slowest poll on the Uno.
@@ -43,6 +106,59 @@ pub(super) fn brightest(settings: &Settings, lit: u16) -> Brightness {
 }
 
 /// Whether a picture is too full to be text. A steady limit does not stay dim for it.
-pub(super) fn is_splash<P: Part>(lit: u16) -> bool {
+fn is_splash<P: Part>(lit: u16) -> bool {
     lit > spec::leds::<P>() * 3 / 4
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    // It has 140 LEDs, of which 64 may be on at 100 %. More than 105 are a splash.
+    use crate::part::Sce574xPart as P;
+
+    fn level(limiter: &Limiter) -> u16 {
+        limiter.word::<P>(&Settings::new(P::RATED_LEDS), 0).brightness.per_mille()
+    }
+
+    /// The level after a flush of `lit` LEDs.
+    fn show(limiter: &mut Limiter, lit: u16) -> u16 {
+        limiter.expect(lit);
+        limiter.flushed::<P>(lit);
+        level(limiter)
+    }
+
+    #[test]
+    fn the_level_only_falls_and_a_splash_dims_further_while_it_lasts() {
+        let mut limiter = Limiter::default();
+        let levels = [64, 140, 10, 65, 10, 140, 106, 10].map(|lit| show(&mut limiter, lit));
+        assert_eq!(levels, [1000, 400, 1000, 530, 530, 400, 530, 530]);
+    }
+
+    #[test]
+    fn a_blank_display_returns_to_the_level_from_before_an_error() {
+        let mut limiter = Limiter::default();
+        show(&mut limiter, 65);
+        limiter.expect(140);
+        assert_eq!(level(&limiter), 400);
+        limiter.blanked();
+        assert_eq!(level(&limiter), 530);
+    }
+
+    #[test]
+    fn a_fresh_start_remembers_what_is_shown_unless_that_is_a_splash() {
+        for (shown, levels) in [(10, [1000, 1000]), (65, [530, 530]), (140, [400, 1000])] {
+            let mut limiter = Limiter::default();
+            show(&mut limiter, 100);
+            limiter.start_afresh::<P>(shown);
+            assert_eq!([level(&limiter), show(&mut limiter, 10)], levels);
+        }
+    }
+
+    #[test]
+    fn erasing_comes_first_only_if_the_peak_would_dim() {
+        let (mut limiter, settings) = (Limiter::default(), Settings::new(P::RATED_LEDS));
+        limiter.expect(60);
+        let must_erase = |peak| limiter.must_erase_first(&settings, &Load::new(peak));
+        assert_eq!([60, 64, 65].map(must_erase), [false, false, true]);
+    }
 }

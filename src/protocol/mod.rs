@@ -3,7 +3,7 @@
 //! - `command` has the datasheets' commands and their bytes.
 //! - `module` remembers what each module holds.
 //! - `load` counts the LEDs that are on while a module changes.
-//! - `limiter` chooses a brightness within the LED limit.
+//! - `limiter` chooses a brightness within the LED limit, and keeps a steady limit's level.
 //! - `planner` uses those to say what to send next, one `packet` at a time.
 
 mod command;

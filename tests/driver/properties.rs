@@ -4,7 +4,7 @@
 use fastrand::Rng;
 use sce578x::LedLimit;
 
-use crate::support::{Call, FrontEnd, LEVELS, Setup};
+use crate::support::{Call, FrontEnd, Harm, LEVELS, Setup};
 
 const TEXTS: [&str; 6] =
     ["", "Hello", "8888888888", "21.5°C", "\u{A0}\u{C0}\u{E0}\u{FF}", "a\nb\0"];
@@ -121,4 +121,37 @@ fn a_flush_of_a_crowded_picture_can_be_dropped_anywhere() {
             rig.assert_shows_frame();
         }
     }
+}
+
+#[test]
+fn a_steady_level_never_rises_until_a_call_starts_afresh() {
+    let mut compared = 0;
+    for (setup, mut rng) in cases() {
+        let front_end =
+            rng.choice([FrontEnd::Blocking, FrontEnd::Polled, FrontEnd::Async]).unwrap();
+        let limit = LedLimit::SteadyCount(rng.u16(20..100));
+        let (mut rig, mut lowest) = (Setup { front_end, limit, ..setup }.start(), u32::MAX);
+        for _ in 0..150 {
+            let call = random_call(&mut rng, &setup);
+            match call {
+                // These hide the level, or end the steady limit.
+                Call::LampTest(true) | Call::PowerDown(true) => continue,
+                Call::Limit(LedLimit::Rated | LedLimit::Count(_) | LedLimit::Off) => continue,
+                Call::Init | Call::Clear | Call::Brightness(_) | Call::Limit(_) => {
+                    lowest = u32::MAX
+                }
+                _ => {}
+            }
+            let fault = (rig.faults.operations.get() + rng.usize(..200), Harm::DoesNothing);
+            rig.faults.fail_at.set((rng.u8(..8) == 0).then_some(fault));
+            let is_shown = rig.try_call(call).is_ok() && call.flushes();
+            if is_shown && !rig.has_splash() {
+                let duty = rig.sim.state(0).unwrap().duty_per_mille;
+                assert!(duty <= lowest, "{duty} after {lowest} in {call:?} on {:?}", rig.setup);
+                compared += usize::from(lowest < 1000);
+                lowest = duty;
+            }
+        }
+    }
+    assert!(compared > 1000, "only {compared} pictures followed a dimmed one");
 }

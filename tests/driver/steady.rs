@@ -2,7 +2,7 @@
 
 use sce578x::part::{Scd5510xPart, Sce574xPart, Sce578xPart};
 use sce578x::sim::{Model, Simulator};
-use sce578x::{Brightness, Driver, LedLimit, Marquee, Part, Sce574x};
+use sce578x::{Brightness, Driver, LedLimit, Marquee, Part, Sce574x, Sce578x};
 
 use crate::support::{Call, Facts, FrontEnd, PARTS, Rig, Setup};
 
@@ -136,4 +136,67 @@ fn four_calls_start_afresh_and_the_others_do_not() {
             assert_eq!(duties(&rig), [duty; 3], "{call:?}");
         }
     }
+}
+
+#[test]
+fn the_level_from_before_returns_after_a_splash_a_reset_or_an_error() {
+    type Upset = fn(&mut Rig);
+    let upsets: [Upset; 3] = [
+        |rig| _ = rig.send(&[Call::Fill(true), Call::Flush]),
+        |rig| _ = rig.send(&[Call::Reset]),
+        |rig| fail(rig, Call::Print("7")),
+    ];
+    for (n, upset) in upsets.into_iter().enumerate() {
+        for mut rig in rigs(Facts::of(Model::Sce574x)) {
+            rig.send(&[Call::Print("8888"), Call::Print("1")]);
+            upset(&mut rig);
+            rig.send(&[Call::Print("1111")]);
+            assert_eq!(duties(&rig), [530; 3], "upset {n} on {:?}", rig.setup);
+        }
+    }
+}
+
+fn fail(rig: &mut Rig, call: Call) {
+    rig.faults.dead.set(true);
+    assert!(rig.try_call(call).is_err());
+    rig.faults.dead.set(false);
+}
+
+#[test]
+fn a_call_that_starts_afresh_does_so_even_if_it_fails() {
+    for call in [Call::Init, Call::Clear, Call::Brightness(Brightness::Percent100)] {
+        for mut rig in rigs(Facts::of(Model::Sce574x)) {
+            rig.send(&[Call::Print("8888"), Call::Print("1")]);
+            fail(&mut rig, call);
+            rig.send(&[Call::Flush]);
+            assert_eq!(duties(&rig), [1000; 3], "{call:?}");
+        }
+    }
+}
+
+#[test]
+fn no_module_of_a_splash_is_remembered() {
+    for mut rig in rigs(Facts::of(Model::Sce574x)) {
+        rig.send(&[Call::Fill(false)]);
+        (0..2).for_each(|position| _ = rig.send(&[Call::Glyph(position, [0x1F; 7])]));
+        (4..8).for_each(|position| _ = rig.send(&[Call::Glyph(position, [0x1F; 7])]));
+        rig.send(&[Call::Flush, Call::Print("1")]);
+        assert_eq!(duties(&rig), [1000; 3]);
+    }
+}
+
+#[test]
+fn a_level_meter_that_sometimes_passes_three_quarters_dims_once() {
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
+    display.init().unwrap();
+    let mut rng = fastrand::Rng::with_seed(578);
+    // The first picture needs 53 %, and so does the fullest.
+    for width in [25].into_iter().chain((0..1_800).map(|_| rng.usize(..=40))) {
+        let frame = display.frame_mut();
+        frame.clear();
+        (0..width * 7).for_each(|dot| frame.set_pixel(dot / 7, dot % 7, true).unwrap());
+        display.flush().unwrap();
+    }
+    assert_eq!(control_words(&sim.take_bytes(0)), [0xE0, 0xE1]);
 }

@@ -9,6 +9,7 @@ mod tests;
 
 use phases::{Phase, Turn};
 
+use super::limiter::Limiter;
 use super::module::Module;
 use super::packet::Packet;
 use crate::frame::Frame;
@@ -24,15 +25,15 @@ pub(crate) enum Job {
     Flush,
     /// Send the control word, and no rows.
     Control,
-    /// Send a software clear, and then the control word.
+    /// Send a software clear, and then the control word. A steady limit starts afresh.
     Clear,
+    /// The same, but a steady limit keeps its level, because the picture will return.
+    Reset,
 }
 
 pub(crate) struct Planner<P: Part, const MODULES: usize> {
     pub(crate) settings: Settings,
-    /// The most LEDs that any module has lit since the limiter started afresh. Under a steady
-    /// limit, every module is dim enough for this many.
-    fullest: u16,
+    limiter: Limiter,
     /// Whether the frame may differ from the display in a way that no job is seeing to.
     stale: bool,
     job: Job,
@@ -51,7 +52,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
         Self {
             settings: Settings::new(P::RATED_LEDS),
             modules: [Module::cleared(); MODULES],
-            fullest: 0,
+            limiter: Limiter::default(),
             stale: false,
             job: Job::Flush,
             phase: Phase::Idle,
@@ -68,7 +69,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     /// Stops trusting what the display holds, and drops the job in progress.
     pub(crate) fn forget(&mut self) {
         self.modules.iter_mut().for_each(Module::forget);
-        self.fullest = spec::leds::<P>();
+        self.limiter.expect(spec::leds::<P>());
         self.packet.discard();
         self.phase = Phase::Idle;
         self.stale = true;
@@ -89,7 +90,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
 
     /// Makes a steady limit forget every picture but the one that is shown.
     pub(crate) fn start_afresh(&mut self) {
-        self.fullest = self.modules.iter().fold(0, |most, module| module.lit.max(most));
+        self.limiter.start_afresh::<P>(self.fullest_module());
     }
 
     /// Changes a setting. The next job sends every module its control word, changed or not.
@@ -108,8 +109,11 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
             Job::Flush if !self.needs_flush() => return,
             Job::Flush => false,
             Job::Control => self.needs_flush(),
-            Job::Clear => true,
+            Job::Clear | Job::Reset => true,
         };
+        if job == Job::Clear {
+            self.limiter.forget_pictures();
+        }
         self.job = job;
         self.upcoming = 0;
         if self.phase == Phase::Idle {
@@ -123,6 +127,10 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     pub(crate) fn needs_flush(&self) -> bool {
         // Only a polled flush is ever left unfinished.
         self.stale || self.phase != Phase::Idle
+    }
+
+    fn fullest_module(&self) -> u16 {
+        self.modules.iter().fold(0, |most, module| module.lit.max(most))
     }
 
     /// The brightness of the control word that `module` is known to have.

@@ -226,6 +226,12 @@ impl Rig {
         assert_eq!(self.display.brightness(), self.asked.brightness);
     }
 
+    /// Whether the frame lights more than three quarters of a module.
+    pub fn has_splash(&self) -> bool {
+        let modules = self.dots_by_module(&self.display.art());
+        modules.iter().any(|dots| dots.matches('#').count() * 4 > dots.len() * 3)
+    }
+
     fn dots_by_module(&self, art: &str) -> Vec<String> {
         let mut modules = vec![String::new(); self.setup.modules];
         for (below, strip) in art.split("\n\n").enumerate() {
