@@ -12,7 +12,15 @@ use crate::part::spec::{self, Cells};
 pub(super) struct Turn<P: Part> {
     pub(super) degrees: u16,
     /// The characters of one module, given those of the whole frame.
-    pub(super) apply: fn(&[Columns], usize) -> P::Cells,
+    apply: fn(&[Columns], usize) -> P::Cells,
+}
+
+impl<P: Part> Turn<P> {
+    // Not inlined, so that only a display that is turned needs stack for the turned characters.
+    #[inline(never)]
+    pub(super) fn lend(&self, cells: &[Columns], module: usize, read: impl FnOnce(&P::Cells)) {
+        read(&(self.apply)(cells, module));
+    }
 }
 
 /// How far the picture is turned clockwise on the display.
