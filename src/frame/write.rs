@@ -49,11 +49,13 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     }
 
     /// Adds to the text. The [`font`](crate::font) page says how characters become glyphs.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub fn write_text(&mut self, text: &str) -> Fit {
         self.writer().write_text(text)
     }
 
     /// Adds a number in decimal to the text, without `core::fmt`.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub fn write_int(&mut self, number: i32) -> Fit {
         self.writer().write_int(number)
     }

@@ -87,7 +87,7 @@ impl Number {
     }
 
     const fn of(magnitude: u64, negative: bool) -> Self {
-        let (magnitude, source) = (magnitude.to_be_bytes(), Source::Integer);
+        let (magnitude, source) = (magnitude.to_le_bytes(), Source::Integer);
         Self { magnitude, negative, source, decimals: 0, width: 0, zero_padded: false }
     }
 

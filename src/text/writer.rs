@@ -99,7 +99,6 @@ pub(crate) struct Writer<'a, G: 'static> {
 }
 
 impl<G: AnyGlyph> Writer<'_, G> {
-    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn write_text(&mut self, text: &str) -> Fit {
         for c in text.chars() {
             self.write_char(c);
@@ -123,12 +122,11 @@ impl<G: AnyGlyph> Writer<'_, G> {
 
     /// This does without [`Number`], so that firmware pays nothing for padding or decimals that it
     /// never asks for. That is 62 B on the Uno.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn write_int(&mut self, number: i32) -> Fit {
         if number < 0 {
             self.write_char('-');
         }
-        let digits = Digits::of(&mut number.unsigned_abs().to_be_bytes());
+        let digits = Digits::of(&mut number.unsigned_abs().to_le_bytes());
         for place in (0..digits.len()).rev() {
             self.write_char(digits.at(place));
         }
