@@ -2,8 +2,8 @@
 //!
 //! On AVR, LLVM can lose a product in a function whose stack frame is over 63 bytes, such as a
 //! `main` that holds the driver: it reaches far slots through r0, where the product waits. So every
-//! function of the driver that multiplies is small, and is never inlined on AVR. That is what each
-//! `cfg_attr(target_arch = "avr", inline(never))` is for. `cargo xtask emulated` checks it.
+//! function of the driver that multiplies is small, and is never inlined on AVR. That is why some
+//! have `cfg_attr(target_arch = "avr", inline(never))`. `cargo xtask emulated` checks it.
 
 use core::slice::SliceIndex;
 

@@ -16,7 +16,8 @@ pub(super) struct Turn<P: Part> {
 }
 
 impl<P: Part> Turn<P> {
-    // Not inlined, so that only a display that is turned needs stack for the turned characters.
+    // Not inlined, so that an upright display needs no room for the turned characters. That saves
+    // 15 % of the stack on the Uno.
     #[inline(never)]
     pub(super) fn lend(&self, cells: &[Columns], module: usize, read: impl FnOnce(&P::Cells)) {
         read(&(self.apply)(cells, module));

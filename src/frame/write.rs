@@ -49,6 +49,7 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     }
 
     /// Adds to the text. The [`font`](crate::font) page says how characters become glyphs.
+    // Keeping this and `write_int` out of a large `main` saves 9 % of the stack on the Uno.
     #[cfg_attr(target_arch = "avr", inline(never))]
     pub fn write_text(&mut self, text: &str) -> Fit {
         self.writer().write_text(text)

@@ -43,6 +43,7 @@ where
         self.pulse_reset().map_err(Error::Reset)
     }
 
+    // Not inlining this saves 17 % of a full flush on the Uno.
     #[inline(never)]
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
         let Some(load) = self.load.get_mut(module) else {

@@ -98,8 +98,7 @@ impl Limiter {
 fn brightest(settings: &Settings, lit: u16) -> Brightness {
     let limit = settings.limit.leds;
     let mut level = settings.brightness;
-    // The first test spares the multiplications, which is 4 % of a tick's slowest poll on the Uno.
-    while lit > limit && u32::from(lit) * u32::from(level.per_mille()) > u32::from(limit) * 1000 {
+    while u32::from(lit) * u32::from(level.per_mille()) > u32::from(limit) * 1000 {
         level = level.dimmer();
     }
     level
