@@ -144,6 +144,7 @@ pub use parts::{
 };
 pub use settings::{Brightness, LedLimit, PeakCurrent, Prescaler};
 pub use text::{Align, Fit, Number, Overflow};
+pub use unicode::windows_1252::decode_bytes;
 
 /// Compiles and runs the code in the README and the manual.
 #[cfg(all(doctest, feature = "sim"))]

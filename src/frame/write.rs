@@ -68,8 +68,8 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
 
     /// Adds text from outside, such as a serial or MQTT message, that may not be valid UTF-8.
     ///
-    /// A byte that is not part of a UTF-8 character is read as Latin-1, so `b"27\xB0C"` shows
-    /// "27°C". Pass whole messages: a character that is split between two calls is not put together.
+    /// A byte that is not part of a UTF-8 character is read as Windows-1252, so `b"27\xB0C"` shows
+    /// "27°C". [`decode_bytes`](crate::decode_bytes) has the details.
     pub fn write_bytes(&mut self, bytes: &[u8]) -> Fit {
         self.writer().write_bytes(bytes)
     }

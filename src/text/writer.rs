@@ -7,6 +7,7 @@ use super::typesetter::Typesetter;
 use crate::font::{Action, Font, overflow_mark};
 use crate::glyph::{self, AnyGlyph, Columns};
 use crate::index;
+use crate::unicode::windows_1252::decode_bytes;
 
 /// Where the text being written has got to. It outlives a call, because `write!` hands text over
 /// in pieces.
@@ -107,11 +108,7 @@ impl<G: AnyGlyph> Writer<'_, G> {
     }
 
     pub(crate) fn write_bytes(&mut self, bytes: &[u8]) -> Fit {
-        for chunk in bytes.utf8_chunks() {
-            self.write_text(chunk.valid());
-            // Latin-1 is the first 256 characters of Unicode.
-            chunk.invalid().iter().for_each(|&byte| self.write_char(byte.into()));
-        }
+        decode_bytes(bytes).for_each(|c| self.write_char(c));
         self.cursor.fit
     }
 

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::ops::Bound;
 
-use sce578x::{Align, Fit, Overflow, font};
+use sce578x::{Align, Fit, Overflow, decode_bytes, font};
 
 use crate::support::{Eight, Tall, assert_reads};
 
@@ -116,12 +116,17 @@ fn it_takes_both_kinds_of_formatting() {
 }
 
 #[test]
-fn bytes_are_utf_8_or_else_latin_1() {
+fn bytes_are_utf_8_or_else_windows_1252() {
     for (bytes, text) in [
         (&b"27\xB0C"[..], "27°C"),
         ("27°C\r\n".as_bytes(), "27°C"),
         (b"\xE4\xF6\xC3\xBC\xC3", "äöüÃ"),
-        (b"\xEF\xBB\xBFa\0\x80b", "ab"),
+        (b"\xEF\xBB\xBFa\0\x80b", "a€b"),
+        (b"\x965\xB0C", "-5°C"),
+        (b"10\x9620", "10-20"),
+        (b"5 \x80", "5 €"),
+        (b"it\x92s", "it's"),
+        (b"\x81\x8D\x8F\x90\x9D", "\u{FFFD}\u{FFFD}\u{FFFD}\u{FFFD}\u{FFFD}"),
     ] {
         let mut frame = Eight::new();
         assert_eq!(frame.write_bytes(bytes), Fit::Whole);
@@ -140,4 +145,25 @@ fn measuring_counts_cells_in_the_frames_font() {
     assert_eq!(texts.map(|text| frame.measure(text)), [4, 0, 1, 3, 3, 3, 300]);
     frame.set_font(&font::ASCII_5X7);
     assert_eq!(frame.measure("ﬃ"), 1);
+}
+
+#[test]
+fn each_lone_byte_decodes_as_in_code_page_1252() {
+    let from_0x80 = [
+        0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xFFFD, 0x017E, 0x0178,
+    ];
+    let expected = (0..0x80).chain(from_0x80).chain(0xA0..=0xFF);
+    for (byte, code) in (0..=0xFF).zip(expected) {
+        assert_eq!(Vec::from_iter(decode_bytes(&[byte]).map(u32::from)), [code], "{byte:#X}");
+    }
+}
+
+#[test]
+fn decoding_keeps_utf_8_whole_beside_other_bytes() {
+    let decoded = |bytes| decode_bytes(bytes).collect::<String>();
+    assert_eq!(decoded("5 €, 字😀\u{80}".as_bytes()), "5 €, 字😀\u{80}");
+    assert_eq!(decoded(b"\x93\xE2\x82\xAC\x94\xE2\x82"), "“€”â‚");
+    assert_eq!(decoded(b""), "");
 }

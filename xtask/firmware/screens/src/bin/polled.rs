@@ -16,7 +16,7 @@ fn main() -> ! {
     frame.set_overflow(Overflow::Clip);
     frame.set_cursor(frame.measure("T=")).unwrap();
     frame.write_int(-40);
-    frame.write_bytes(b" degr\xE9s");
+    frame.write_bytes(b"\x92 degr\xE9s");
     nb::block!(display.poll_flush()).unwrap();
     halt()
 }
