@@ -1,4 +1,6 @@
-//! Numbers as text, without `core::fmt`.
+//! Numbers as text. Only `Display` needs `core::fmt`.
+
+use core::fmt::{self, Write as _};
 
 use super::digits::Digits;
 
@@ -111,6 +113,32 @@ impl Number {
             }
             write(digits.at(place));
         }
+    }
+}
+
+/// The text that the display would show. A format's width, fill and alignment apply as they do to an
+/// integer. Its precision and its `+` do not.
+///
+/// ```
+/// # use sce578x::Number;
+/// assert_eq!(format!("{}V", Number::new(-5).decimals(2)), "-0.05V");
+/// ```
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let width = f.width().unwrap_or(0);
+        let zero_padded = self.zero_padded(width.max(self.width.into()));
+        let number = if f.sign_aware_zero_pad() { zero_padded } else { *self };
+        let mut spare = width;
+        number.spell(|_| spare = spare.saturating_sub(1));
+        let before = match f.align() {
+            Some(fmt::Alignment::Left) => 0,
+            Some(fmt::Alignment::Center) => spare / 2,
+            Some(fmt::Alignment::Right) | None => spare,
+        };
+        let fill = f.fill();
+        let mut result = (0..before).try_for_each(|_| f.write_char(fill));
+        number.spell(|c| result = result.and_then(|()| f.write_char(c)));
+        result.and_then(|()| (before..spare).try_for_each(|_| f.write_char(fill)))
     }
 }
 

@@ -150,3 +150,30 @@ fn both_drivers_print_a_number_in_place_of_the_picture() {
     });
     assert_eq!(sim.picture(), expected.to_string());
 }
+
+#[test]
+fn a_number_formats_as_it_shows() {
+    for (number, text) in [
+        (Number::new(-5).decimals(2), "-0.05"),
+        (Number::new(u64::MAX), "18446744073709551615"),
+        (Number::new(-7).zero_padded(4), "-007"),
+        (Number::from_f32(21.456, 1).padded(5), " 21.5"),
+        (Number::from_f32(f32::NAN, 1), "--"),
+    ] {
+        assert_eq!(number.to_string(), text);
+    }
+}
+
+#[test]
+fn a_number_takes_a_formats_width_as_an_integer_does() {
+    let both = |n: &dyn std::fmt::Display| format!("{n:6}|{n:<6}|{n:*^6}|{n:06}|{n:2}|{n:.1}");
+    for integer in [-42, 0, 1_234_567] {
+        assert_eq!(both(&Number::new(integer)), both(&integer));
+    }
+}
+
+#[test]
+fn a_number_passes_its_writers_error_on() {
+    use std::io::Write;
+    assert!(write!(&mut [0; 2][..], "{}", Number::new(123)).is_err());
+}
