@@ -1,10 +1,11 @@
 //! Shows each line of standard input on an SCE578x, and scrolls the long ones.
 
+mod lines;
 #[cfg(target_os = "linux")]
 mod spidev;
 
 use std::error::Error;
-use std::io::{self, BufRead, IsTerminal, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
@@ -14,7 +15,9 @@ use embedded_hal::spi::SpiDevice;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use lexopt::Arg::{Long, Short};
 use sce578x::sim::{Model, Simulator};
-use sce578x::{Marquee, Sce578x, font};
+use sce578x::{Marquee, Sce578x, decode_bytes, font};
+
+use crate::lines::Lines;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -38,24 +41,15 @@ fn show_lines(
 ) -> Outcome {
     let mut display = Sce578x::new_spi_device(device, delay).with_font(&font::EUROPEAN_5X7);
     display.init()?;
-    for line in io::stdin().lock().split(b'\n') {
-        let mut marquee = Marquee::by_pixel(decode(&line?)).when_too_long().with_pause(PAUSE_STEPS);
+    for line in Lines::new(io::stdin().lock()) {
+        let text: String = decode_bytes(&line?).collect();
+        let mut marquee = Marquee::by_pixel(text).when_too_long().with_pause(PAUSE_STEPS);
         while marquee.step(display.frame_mut()) {
             display.flush()?;
             wait()?;
         }
     }
     Ok(())
-}
-
-/// Reads UTF-8, and takes any other byte as Latin-1, as the driver's `write_bytes` does.
-fn decode(bytes: &[u8]) -> String {
-    let mut text = String::new();
-    for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
-        text.extend(chunk.invalid().iter().copied().map(char::from));
-    }
-    text
 }
 
 /// Prints each new picture. Only a terminal gets them at the real pace.
@@ -67,6 +61,8 @@ fn simulate() -> Outcome {
         if shown.replace(sim.picture()) != shown {
             writeln!(io::stdout(), "{}\n", sim.picture())?;
         }
+        // The simulator keeps the bytes until they are taken.
+        sim.take_bytes(0);
         if io::stdout().is_terminal() {
             std::thread::sleep(STEP);
         }

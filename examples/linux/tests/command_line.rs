@@ -6,16 +6,24 @@ use std::process::{Command, Stdio};
 use sce578x::part::Sce578xPart;
 use sce578x::{Frame, Overflow, font};
 
-/// What it printed if it succeeded, and otherwise its error message.
-fn run(arguments: &[&str], input: &[u8]) -> Result<String, String> {
+/// Whether it succeeded, and its standard output and error.
+fn output(arguments: &[&str], input: &[u8]) -> (bool, [String; 2]) {
     let mut program = Command::new(env!("CARGO_BIN_EXE_sce578x-linux-example"));
     program.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut program = program.spawn().unwrap();
-    program.stdin.take().unwrap().write_all(input).unwrap();
-    let output = program.wait_with_output().unwrap();
-    let [printed, error] =
-        [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
-    if output.status.success() { Ok(printed) } else { Err(error) }
+    let mut stdin = program.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        scope.spawn(move || stdin.write_all(input).unwrap());
+        program.wait_with_output().unwrap()
+    });
+    let texts = [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
+    (output.status.success(), texts)
+}
+
+/// What it printed if it succeeded, and otherwise its error message.
+fn run(arguments: &[&str], input: &[u8]) -> Result<String, String> {
+    let (succeeded, [printed, error]) = output(arguments, input);
+    if succeeded { Ok(printed) } else { Err(error) }
 }
 
 fn pictures(input: &[u8]) -> Vec<String> {
@@ -42,6 +50,33 @@ fn a_long_line_scrolls_from_its_head_to_its_tail() {
     let shown = pictures(b"Living room\n");
     let lined_up: Vec<String> = shown.into_iter().step_by(6).collect();
     assert_eq!(lined_up, ["Living r", "iving ro", "ving roo", "ing room"].map(picture));
+}
+
+#[test]
+fn it_reads_windows_1252() {
+    assert_eq!(pictures(b"\x965\xB0C\n5 \x80"), ["-5°C", "5 €"].map(picture));
+}
+
+/// A line of 4,096 bytes that ends in "last". A tag takes no room, so nothing has to scroll.
+fn longest_line() -> String {
+    format!("{}last", "\u{E0001}".repeat(1023))
+}
+
+#[test]
+fn it_shows_the_start_of_an_overlong_line_and_says_so_once() {
+    let cut_in_a_letter = longest_line().replace("last", "ok€");
+    let input = format!("{}{}\n{cut_in_a_letter}\nnext\n", longest_line(), "x".repeat(20));
+    let (succeeded, [printed, notices]) = output(&["--simulate"], input.as_bytes());
+    assert!(succeeded && printed.split_terminator("\n\n").eq(["last", "ok", "next"].map(picture)));
+    assert!(notices.lines().count() == 1 && notices.contains("4096 bytes"), "{notices}");
+}
+
+#[test]
+fn the_longest_line_is_not_cut() {
+    for ending in ["", "\n", "\r\n"] {
+        let (_, texts) = output(&["--simulate"], (longest_line() + ending).as_bytes());
+        assert_eq!(texts, [picture("last") + "\n\n", String::new()]);
+    }
 }
 
 #[test]
