@@ -57,6 +57,7 @@ pub enum Prescaler {
 /// Under the two steady limits, the whole display dims when a picture needs it, and stays at that
 /// level until `init`, `clear`, `set_brightness` or `set_led_limit`. A picture that lights more
 /// than three quarters of a module, such as a splash screen, dims it only while it is shown.
+/// An error dims it only until the next flush. After either, the level is the one from before.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

@@ -122,7 +122,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     }
 
     /// Pulses RESET as [`init`](Self::init) does, and then restores the settings and the picture.
-    /// This puts the modules of a cascade back in step.
+    /// This puts the modules of a cascade back in step. A steady [`LedLimit`] keeps its level.
     ///
     /// Without a pin from [`with_reset`](Self::with_reset), nothing is pulsed. The call then only
     /// clears the display and draws it again.
@@ -182,6 +182,9 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// Sets the brightness, which the [`LedLimit`] may lower. During power down or the lamp test,
     /// it takes effect when that ends.
+    ///
+    /// **Call it only when the level changes.** It makes a steady limit start afresh even if the
+    /// level is the same, so calling it in every round lets the brightness jump with the picture.
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
         self.set(Setting::Brightness(brightness))
     }

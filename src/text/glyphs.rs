@@ -29,6 +29,17 @@ impl Glyphs {
         Some(glyph::keep_rows(dots.read(), G::ROWS))
     }
 
+    /// Whether the rest of `text` is padding, which is not missed if there is no room for it.
+    pub(crate) fn only_spaces_follow<G: AnyGlyph>(mut self, font: &Font<G>, text: &str) -> bool {
+        loop {
+            match self.next_action(font, text) {
+                Action::Nothing => return true,
+                Action::Add(_) => return false,
+                Action::AddSpace(_) | Action::Amend(_) => {}
+            }
+        }
+    }
+
     /// `Nothing` only at the end of the text.
     fn next_action<G: AnyGlyph>(&mut self, font: &Font<G>, text: &str) -> Action {
         while let Some(c) = self.typesetter.pending().or_else(|| self.next_char(text)) {

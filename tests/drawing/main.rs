@@ -7,6 +7,7 @@ mod fonts;
 mod graphics;
 mod layout;
 mod marquee;
+mod marquee_messages;
 mod marquee_options;
 mod numbers;
 mod pixels;

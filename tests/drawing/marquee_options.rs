@@ -7,7 +7,7 @@ use crate::support::{Eight, Small, assert_reads};
 
 /// The next steps show these texts, on four characters. A bar separates them.
 #[track_caller]
-fn assert_steps(marquee: &mut Marquee<&str>, texts: &str) {
+pub fn assert_steps(marquee: &mut Marquee<&str>, texts: &str) {
     let mut frame = Small::new();
     for text in texts.split('|') {
         assert!(marquee.step(&mut frame), "it ended before {text:?}");
@@ -15,7 +15,7 @@ fn assert_steps(marquee: &mut Marquee<&str>, texts: &str) {
     }
 }
 
-fn has_ended(marquee: &mut Marquee<&str>) -> bool {
+pub fn has_ended(marquee: &mut Marquee<&str>) -> bool {
     !marquee.step(&mut Small::new())
 }
 
@@ -141,7 +141,7 @@ fn new_text_restarts_only_a_marquee_that_has_ended() {
 }
 
 /// Every combination of the options but the pause.
-fn combinations(start: Marquee<&str>) -> impl Iterator<Item = Marquee<&str>> {
+pub fn combinations(start: Marquee<&str>) -> impl Iterator<Item = Marquee<&str>> {
     let lengths = [start.clone(), start.when_too_long()].into_iter();
     let gaps = lengths.flat_map(|m| [m.clone().with_gap(0), m.clone().with_gap(3), m]);
     gaps.flat_map(|m| [m.clone().looping(), m])

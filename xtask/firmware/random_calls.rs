@@ -8,7 +8,7 @@ use sce578x::{
 
 const CALLS: u16 = 2_000;
 const TEXTS: [&str; 8] =
-    ["", "Hello", "88888888", "21.5℃", "Dvořák, No. 9", "e\u{301}\r\nﬁ字", "😀\u{E0067}≠", "1  "];
+    ["", "Hello", "88888888", "21.5℃", "Dvořák, No. 9", "e\u{301}\r\nﬁ字", "😀\u{E0067}≠", "1        "];
 
 /// Xorshift. It gives the same numbers whatever the size of a `usize`.
 struct Random(u32);
@@ -113,11 +113,13 @@ fn scroll(
     random: &mut Random,
 ) -> u8 {
     let text = random.pick(&TEXTS);
-    match random.below(12) {
+    match random.below(20) {
         0 => *marquee = Marquee::by_pixel(text).when_too_long().with_pause(random.size(3)),
         1 => *marquee = Marquee::by_character(text).looping().with_gap(random.size(3)),
         2 => marquee.set_text(text),
-        3..6 => return marquee.step(frame).into(),
+        3 => marquee.set_message(text),
+        4 => marquee.restart(),
+        5..8 => return marquee.step(frame).into(),
         _ => return marquee.step_in(&mut frame.field(2..)).into(),
     }
     marquee.laps() as u8

@@ -75,6 +75,10 @@ fn use_fully<P: Part, L: Link<MODULES>, const MODULES: usize>(display: &mut Driv
     let mut marquee = any(Marquee::by_pixel(""));
     any(marquee.step(frame));
     marquee.set_text(any(""));
+    marquee.set_message(any(""));
+    any(&mut marquee).restart();
+    decode_bytes(any(b"")).for_each(|c| _ = any(c));
+    let _ = write!(frame, "{:9}", any(Number::new(0)));
     let mut field = frame.field(any(0)..=any(0)).with_align(any(Align::Left));
     any((marquee.step_in(&mut field), field.write_bytes(any(b""))));
     field.write_number(Number::new(any(0)).decimals(any(0)).zero_padded(any(0)));

@@ -14,7 +14,7 @@ fn main() -> ! {
     while marquee.step(display.frame_mut()) {
         display.flush().unwrap();
     }
-    marquee.set_text("Living room");
+    marquee.set_message("Living room");
     while marquee.step_in(&mut display.frame_mut().field(2..)) {
         display.flush().unwrap();
     }
