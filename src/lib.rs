@@ -118,14 +118,20 @@ pub mod link;
 
 mod driver;
 
+mod aliases;
 #[cfg(feature = "async")]
 pub mod asynch;
-mod parts;
 
 // The far side of the pins.
 #[cfg(feature = "sim")]
 pub mod sim;
 
+pub use aliases::{scd558x, scd5510x, scdq554x, scdv554x, sce574x, scf574x, sda5708};
+#[doc(inline)]
+pub use aliases::{
+    scd558x::Scd558x, scd5510x::Scd5510x, scdq554x::Scdq554x, scdv554x::Scdv554x, sce574x::Sce574x,
+    sce578x::Sce578x, scf574x::Scf574x, sda5708::Sda5708,
+};
 pub use delay::SpinDelay;
 pub use driver::Driver;
 pub use error::Error;
@@ -136,12 +142,6 @@ pub use link::{BitBang, Link, NoReset, SharedBus, Wires, timing::Timing};
 /// The crate whose `Result` and `block!` go with [`poll_flush`](Driver::poll_flush).
 pub use nb;
 pub use part::Part;
-pub use parts::{scd558x, scd5510x, scdq554x, scdv554x, sce574x, scf574x, sda5708};
-#[doc(inline)]
-pub use parts::{
-    scd558x::Scd558x, scd5510x::Scd5510x, scdq554x::Scdq554x, scdv554x::Scdv554x, sce574x::Sce574x,
-    sce578x::Sce578x, scf574x::Scf574x, sda5708::Sda5708,
-};
 pub use settings::{Brightness, LedLimit, PeakCurrent, Prescaler};
 pub use text::{Align, Fit, Number, Overflow};
 pub use unicode::windows_1252::decode_bytes;

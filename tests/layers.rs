@@ -5,7 +5,7 @@ use std::path::Path;
 
 const LAYERS: [&str; 16] = [
     "delay", "error", "glyph", "index", "settings", "table", "part", "unicode", "font", "text",
-    "frame", "protocol", "link", "driver", "parts", "asynch",
+    "frame", "protocol", "link", "driver", "aliases", "asynch",
 ];
 
 /// The code of a module and all beneath it, without comments.
