@@ -1,7 +1,7 @@
 //! Imports go one way: a module of the crate names only those before it in this list.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 const LAYERS: [&str; 16] = [
     "delay", "error", "glyph", "index", "settings", "table", "part", "unicode", "font", "text",
@@ -19,8 +19,12 @@ fn code(path: &Path) -> String {
     }
 }
 
+fn source(module: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(module)
+}
+
 fn imports(module: &str) -> Vec<String> {
-    let code = code(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(module));
+    let code = code(&source(module));
     let first_name = |path: &str| path.chars().take_while(|c| c.is_alphanumeric()).collect();
     code.split("crate::").skip(1).map(first_name).filter(|name| name != module).collect()
 }
@@ -36,6 +40,7 @@ fn each_layer_imports_only_from_those_below_it() {
 }
 
 #[test]
-fn the_simulator_shares_no_code_with_the_driver() {
-    assert_eq!(imports("sim"), [""; 0]);
+fn the_simulator_uses_only_one_function_of_the_fonts() {
+    assert_eq!(imports("sim"), ["font"]);
+    assert!(code(&source("sim")).contains("crate::font::character_with("));
 }

@@ -20,6 +20,8 @@ mod greek;
 mod katakana;
 mod latin;
 mod layer;
+#[cfg(feature = "sim")]
+mod reading;
 mod resolve;
 mod sheet;
 mod signs;
@@ -34,6 +36,8 @@ pub use katakana::{KATAKANA_5X5, KATAKANA_5X7};
 pub use latin::{LATIN_5X5, LATIN_5X7};
 pub(crate) use layer::Dots;
 use layer::{Block, Layer, Script};
+#[cfg(feature = "sim")]
+pub(crate) use reading::character_with;
 use resolve::Resolver;
 pub(crate) use resolve::{Action, Context, Previous};
 pub(crate) use signs::overflow_mark;

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::vec::Vec;
 
 use super::chip::Chip;
+use super::history::History;
 use super::port::Port;
 use super::{Model, Rule, Violation};
 
@@ -22,11 +23,14 @@ pub enum Line {
     Reset,
 }
 
+/// The first ones show the cause, and a wrong delay would otherwise fill the memory.
+const MOST_VIOLATIONS: usize = 1_000_000;
+
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Edge {
-    pub(super) time_ns: u64,
-    pub(super) line: Line,
-    pub(super) high: bool,
+struct Edge {
+    time_ns: u64,
+    line: Line,
+    high: bool,
 }
 
 #[derive(Debug)]
@@ -44,7 +48,9 @@ pub(super) struct Board {
     pub(super) now_ns: u64,
     pub(super) modules: Vec<Module>,
     pub(super) violations: Vec<Violation>,
-    pub(super) history: Vec<Edge>,
+    /// The lines that lead somewhere. `history` knows them by their place in this list.
+    pub(super) wires: Vec<Line>,
+    pub(super) history: History,
     /// Edges that the SPI peripheral has yet to make.
     queued: VecDeque<Edge>,
     /// The lines that are not at their power-up level.
@@ -59,7 +65,7 @@ impl Module {
 }
 
 impl Line {
-    pub(super) fn starts_high(self) -> bool {
+    fn starts_high(self) -> bool {
         matches!(self, Self::Load(_) | Self::Reset)
     }
 }
@@ -72,12 +78,15 @@ impl Board {
             bytes: Vec::new(),
             past_peak_load: 0,
         };
+        let loads = (0..modules).map(Line::Load);
+        let wires = [Line::Sdclk, Line::Data].into_iter().chain(loads).chain([Line::Reset]);
         let mut board = Self {
             model,
             now_ns: 0,
             modules: (0..modules).map(module).collect(),
             violations: Vec::new(),
-            history: Vec::new(),
+            history: History::new(wires.clone().map(Line::starts_high).collect()),
+            wires: wires.collect(),
             queued: VecDeque::new(),
             flipped: Vec::new(),
             junk: 578,
@@ -108,7 +117,9 @@ impl Board {
         self.flipped.retain(|&flipped| flipped != line);
         self.flipped.extend((high != line.starts_high()).then_some(line));
         let time_ns = self.now_ns;
-        self.history.push(Edge { time_ns, line, high });
+        if let Some(wire) = self.wires.iter().position(|&wire| wire == line) {
+            self.history.record(time_ns, wire);
+        }
 
         for (number, module) in self.modules.iter_mut().enumerate() {
             if line == Line::Reset || (line == Line::Load(number) && high) {
@@ -135,6 +146,7 @@ impl Board {
             let violation = |rule| Violation { rule, time_ns, module: number };
             self.violations.extend(port.broken.drain(..).map(violation));
         }
+        self.violations.truncate(MOST_VIOLATIONS);
     }
 
     /// Queues a byte of SPI mode 0, most significant bit first, behind any still queued.

@@ -1,7 +1,8 @@
 //! A simulated display, for host tests.
 //!
 //! It hands out embedded-hal pins, an SPI bus and a delay on one virtual clock. It works from pin
-//! edges alone and shares no code with the driver, so it checks your own [`Link`](crate::Link) too.
+//! edges alone, so it checks your own [`Link`](crate::Link) too. Of the driver it uses only the
+//! fonts, to read the LEDs back as [`text`](Simulator::text).
 //!
 //! ```
 //! use sce578x::Scdq554x;
@@ -11,6 +12,7 @@
 //! let mut display = Scdq554x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
 //! display.print("1.7V")?;
 //!
+//! assert_eq!(sim.text(), "1.7V");
 //! assert_eq!(
 //!     sim.picture(),
 //!     "..#.. ..... ##### #...#
@@ -26,6 +28,7 @@
 mod board;
 mod chip;
 mod hal;
+mod history;
 mod model;
 mod picture;
 mod port;
@@ -34,6 +37,7 @@ mod violation;
 mod waveform;
 
 use std::io;
+use std::string::String;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::vec::Vec;
 
@@ -139,6 +143,28 @@ impl Simulator {
         Picture::new(board.model, board.modules.iter().map(|module| &module.chip))
     }
 
+    /// What the LEDs show, with one `char` for each character of each module.
+    ///
+    /// It reads them upright and in address order, and knows the glyphs of all built-in fonts. Of
+    /// characters that look alike it takes the lowest, so ASCII always reads back as itself. A dark
+    /// character is a space, and so is every character of a display that is off. The overflow mark
+    /// is "▶", and any other pattern is U+FFFD.
+    ///
+    /// ```
+    /// use sce578x::Sce578x;
+    /// use sce578x::sim::{Model, Simulator};
+    ///
+    /// let sim = Simulator::new(Model::Sce578x);
+    /// Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay()).print("12:34")?;
+    /// assert_eq!(sim.text(), "12:34   ");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn text(&self) -> String {
+        let read = |rows: Vec<u8>| crate::font::character_with(&rows).unwrap_or('\u{FFFD}');
+        self.board().modules.iter().flat_map(|module| module.chip.leds()).map(read).collect()
+    }
+
     /// The settings in effect on `module`, if there is one. A lone display is module 0.
     #[must_use]
     pub fn state(&self, module: usize) -> Option<ModuleState> {
@@ -165,13 +191,16 @@ impl Simulator {
         })
     }
 
-    /// Every rule broken so far, in order.
+    /// Every rule broken so far, in order, up to the first million.
     #[must_use]
     pub fn violations(&self) -> Vec<Violation> {
         self.board().violations.clone()
     }
 
     /// Writes the waveform so far as a VCD file, for PulseView or GTKWave.
+    ///
+    /// It has the newest four million edges. If there were more, it starts with the levels that the
+    /// lines had before those, and a comment says that it was cut.
     ///
     /// # Errors
     ///

@@ -1,6 +1,6 @@
 //! The wires' history as a VCD file.
 
-use std::collections::HashMap;
+use std::string::String;
 use std::vec::Vec;
 use std::{format, io};
 
@@ -8,39 +8,42 @@ use super::Line;
 use super::board::Board;
 
 pub(super) fn write(board: &Board, writer: impl io::Write) -> io::Result<()> {
-    let mut lines = Vec::from([(Line::Sdclk, "SDCLK".into()), (Line::Data, "DATA".into())]);
-    match board.modules.len() {
-        1 => lines.push((Line::Load(0), "LOAD".into())),
-        modules => lines.extend((0..modules).map(|n| (Line::Load(n), format!("LOAD{n}")))),
-    }
-    lines.push((Line::Reset, "RESET".into()));
-
+    let mut moment = board.history.start.clone();
     let mut vcd = vcd::Writer::new(io::BufWriter::new(writer));
+    if board.history.is_cut {
+        vcd.comment(&format!("This waveform was cut: it starts at {} ns.", moment.time_ns))?;
+    }
     vcd.timescale(1, vcd::TimescaleUnit::NS)?;
     vcd.add_module("display")?;
-    let mut ids = HashMap::new();
-    for (line, name) in &lines {
-        ids.insert(*line, vcd.add_wire(1, name)?);
-    }
+    let ids = board.wires.iter().map(|&line| vcd.add_wire(1, &name(line, board.modules.len())));
+    let ids = ids.collect::<io::Result<Vec<_>>>()?;
     vcd.upscope()?;
     vcd.enddefinitions()?;
 
-    let mut written_ns = 0;
+    let mut written_ns = moment.time_ns;
     vcd.timestamp(written_ns)?;
-    for (line, _) in &lines {
-        vcd.change_scalar(ids[line], line.starts_high())?;
+    for (&id, &high) in ids.iter().zip(&moment.levels) {
+        vcd.change_scalar(id, high)?;
     }
-    for edge in &board.history {
-        let Some(&id) = ids.get(&edge.line) else {
-            continue;
-        };
-        if edge.time_ns != written_ns {
-            written_ns = edge.time_ns;
+    let mut edges = board.history.packed();
+    while let Some(wire) = moment.pass(&mut edges) {
+        if moment.time_ns != written_ns {
+            written_ns = moment.time_ns;
             vcd.timestamp(written_ns)?;
         }
-        vcd.change_scalar(id, edge.high)?;
+        vcd.change_scalar(ids[wire], moment.levels[wire])?;
     }
     // Decoders miss an edge that ends the file.
     vcd.timestamp(board.now_ns.saturating_add(1))?;
     vcd.flush()
+}
+
+fn name(line: Line, modules: usize) -> String {
+    match line {
+        Line::Sdclk => "SDCLK".into(),
+        Line::Data => "DATA".into(),
+        Line::Load(_) if modules == 1 => "LOAD".into(),
+        Line::Load(module) => format!("LOAD{module}"),
+        Line::Reset => "RESET".into(),
+    }
 }

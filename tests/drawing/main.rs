@@ -11,5 +11,6 @@ mod marquee_messages;
 mod marquee_options;
 mod numbers;
 mod pixels;
+mod reading;
 mod rotation;
 mod unicode;

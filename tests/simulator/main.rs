@@ -3,6 +3,7 @@
 mod bytes;
 mod command_line;
 mod hardware;
+mod long_runs;
 mod output;
 mod rules;
 
