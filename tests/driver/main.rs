@@ -14,4 +14,5 @@ mod polling;
 mod properties;
 mod steady;
 mod timing;
+mod torn_byte;
 mod transit;
