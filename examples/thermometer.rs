@@ -69,9 +69,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 fn the_sensor_does_not_disturb_the_display() {
     let sim = Simulator::new(Model::Sce578x);
     run(&sim).unwrap();
-    let mut expected = sce578x::Frame::<sce578x::part::Sce578xPart>::new();
-    expected.write_text("   0.0°C");
-    assert_eq!(sim.picture(), expected.to_string());
+    assert_eq!(sim.text(), "   0.0°C");
     assert_eq!(sim.violations(), []);
 }
 
@@ -80,12 +78,5 @@ fn a_short_display_shows_whole_degrees() {
     let sim = Simulator::new(Model::Scdq554x);
     let mut display = sce578x::Scdq554x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
     show(&mut display, Some(-168)).unwrap();
-    assert_eq!(
-        sim.picture(),
-        "..... ..#.. ##### .#...
-         ..... .##.. ....# #.#..
-         ##### ..#.. ...#. .#...
-         ..... ..#.. ..#.. .....
-         ..... .###. ..#.. ....."
-    );
+    assert_eq!(sim.text(), "-17°");
 }

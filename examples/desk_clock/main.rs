@@ -1,10 +1,13 @@
-//! Plays the screens of a desk clock on a simulated SCE578x. They are in `screens.rs`.
+//! Plays the screens of a desk clock on a simulated SCE578x. They are in `screens.rs`, which is
+//! the file to copy. This one runs only in the driver's folder.
 //!
 //! `cargo run --example desk_clock`
 
 mod screens;
 #[path = "../simulate/terminal.rs"]
 mod terminal;
+#[cfg(test)]
+mod tests;
 
 #[cfg(test)]
 #[path = "../../tests/support/pictures.rs"]
@@ -13,13 +16,12 @@ mod pictures;
 use std::error::Error;
 
 use sce578x::sim::{Model, Picture, Simulator};
-use sce578x::{Marquee, Sce578x, font};
+use sce578x::{Marquee, Sce578x};
 
 /// Runs the clock. Returns each picture, and the milliseconds for which it stands.
 fn film() -> Result<Vec<(Picture, u32)>, Box<dyn Error>> {
     let sim = Simulator::new(Model::Sce578x);
-    let mut display =
-        Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay()).with_font(&font::EUROPEAN_5X7);
+    let mut display = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
     let mut film = Vec::new();
     // Firmware waits on a timer here.
     let mut wait = |milliseconds| film.push((sim.picture(), milliseconds));

@@ -1,7 +1,8 @@
 //! The screens of a desk clock. This is firmware code: it needs no `std`, and no `core::fmt`.
+//! You can copy this file alone into your project.
 
 use sce578x::part::Sce578xPart;
-use sce578x::{Align, Brightness, Frame, Marquee, Number};
+use sce578x::{Align, Brightness, Frame, Marquee, Number, font};
 
 type Screen = Frame<Sce578xPart>;
 
@@ -29,6 +30,8 @@ pub fn temperature(frame: &mut Screen, celsius: f32) {
 
 /// A label that stands still, beside a text that scrolls.
 pub fn now_playing(frame: &mut Screen, title: &mut Marquee<&str>) {
+    // The default font has no "♪".
+    frame.set_font(&font::EUROPEAN_5X7);
     frame.field(..2).write_text("♪");
     title.step_in(&mut frame.field(2..));
 }
@@ -36,52 +39,4 @@ pub fn now_playing(frame: &mut Screen, title: &mut Marquee<&str>) {
 /// The levels of a fade to dark.
 pub fn fade_out() -> impl Iterator<Item = Brightness> {
     Brightness::ALL.into_iter().rev()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Draws over a lit frame, so that a character which a screen forgets shows up.
-    #[track_caller]
-    fn assert_shows(draw: impl FnOnce(&mut Screen), text: &str) {
-        let [mut drawn, mut expected] = [Screen::new(), Screen::new()];
-        drawn.set_font(&sce578x::font::EUROPEAN_5X7);
-        drawn.fill(true);
-        draw(&mut drawn);
-        expected.set_font(&sce578x::font::EUROPEAN_5X7);
-        expected.write_text(text);
-        assert!(drawn.to_string() == expected.to_string(), "this is not {text:?}:\n{drawn}");
-    }
-
-    #[test]
-    fn the_colon_blinks() {
-        assert_shows(|frame| clock(frame, 9, 5, true), "  9:05");
-        assert_shows(|frame| clock(frame, 12, 34, false), " 12 34");
-    }
-
-    #[test]
-    fn the_minutes_blink_while_they_are_set() {
-        assert_shows(|frame| setting_minutes(frame, 12, 34, true), " 12:34");
-        assert_shows(|frame| setting_minutes(frame, 12, 34, false), " 12:");
-    }
-
-    #[test]
-    fn a_temperature_is_rounded_and_a_failed_one_is_dashes() {
-        assert_shows(|frame| temperature(frame, -0.46), "  -0.5°C");
-        assert_shows(|frame| temperature(frame, f32::NAN), "    --°C");
-    }
-
-    #[test]
-    fn the_title_scrolls_and_its_label_stays() {
-        let mut title = Marquee::by_character("Morning news").when_too_long();
-        assert_shows(|frame| now_playing(frame, &mut title), "♪ Mornin");
-        assert_shows(|frame| now_playing(frame, &mut title), "♪ orning");
-    }
-
-    #[test]
-    fn the_fade_takes_every_level_down_to_dark() {
-        let levels = fade_out().map(Brightness::per_mille);
-        assert!(levels.eq([1000, 530, 400, 270, 200, 130, 66, 0]));
-    }
 }

@@ -7,8 +7,16 @@ use sce578x::{
 };
 
 const CALLS: u16 = 2_000;
-const TEXTS: [&str; 8] =
-    ["", "Hello", "88888888", "21.5℃", "Dvořák, No. 9", "e\u{301}\r\nﬁ字", "😀\u{E0067}≠", "1        "];
+const TEXTS: [&str; 8] = [
+    "",
+    "Hello",
+    "88888888",
+    "21.5℃",
+    "Dvořák, No. 9",
+    "e\u{301}\r\nﬁ字",
+    "😀\u{E0067}≠",
+    "1        ",
+];
 
 /// Xorshift. It gives the same numbers whatever the size of a `usize`.
 struct Random(u32);

@@ -34,7 +34,7 @@ const LANES: [&[Task]; 2] = [
         task(
             "emulated",
             checks::emulated,
-            "The examples in emulators, what firmware links, and its log",
+            "Firmware in emulators and against the host, what it links, and its log",
         ),
         task("bench", bench::run, "The tables in docs/performance.md, held against their ceilings"),
     ],

@@ -1,19 +1,17 @@
 //! The figures for the ATtiny85.
 
-use sce578x::Frame;
-use sce578x::part::Sce578xPart;
+use sce578x::sim::{Model, Simulator};
 use xtask::Result;
 use xtask::cross::{AVR, build};
-use xtask::emulate::{Board, pictures};
+use xtask::emulate::{Board, replay};
 
 use super::Table;
 
 pub fn rows(table: &mut Table) -> Result {
     let elf = build("xtask/firmware/attiny", AVR, "attiny_ascii")?;
-    let mut expected = Frame::<Sce578xPart>::new();
-    expected.write_text("Hello");
-    let shown = pictures(&Board::Attiny85.emulate(&elf, 50)?, 1).pop().ok_or("it stayed dark")?;
-    assert_eq!(shown.1, expected.to_string(), "the program ran to its end");
+    let sim = Simulator::new(Model::Sce578x);
+    replay(&sim, &Board::Attiny85.emulate(&elf, 50)?)?;
+    assert_eq!(sim.text(), "Hello   ", "the program ran to its end");
 
     let work = "Flash of a whole program with `init` and `print`, ASCII font";
     table.size(work, elf.flash(), 5900, "the chip has 8192 B");

@@ -18,37 +18,46 @@ struct Program {
     name: &'static str,
     model: Model,
     modules: usize,
+    /// What it shows in the end, unless that is not text.
+    text: Option<&'static str>,
 }
 
-const fn on(model: Model, name: &'static str) -> Program {
-    Program { name, model, modules: 1 }
+const fn draws(name: &'static str, model: Model) -> Program {
+    Program { name, model, modules: 1, text: None }
 }
 
-const HELLO: Program = on(Model::Sce578x, "hello");
-const RANDOM_CALLS: Program = Program { modules: 2, ..on(Model::Sce574x, "random_calls") };
+const fn shows(name: &'static str, model: Model, text: &'static str) -> Program {
+    Program { text: Some(text), ..draws(name, model) }
+}
+
+const HELLO: Program = shows("hello", Model::Sce578x, "Hello   ");
+const RANDOM_CALLS: Program = Program { modules: 2, ..draws("random_calls", Model::Sce574x) };
 const PROGRAMS: [Program; 15] = [
     HELLO,
     RANDOM_CALLS,
-    Program { modules: 2, ..on(Model::Sce574x, "cascade") },
-    Program { modules: 2, ..on(Model::Scdv554x, "variables") },
-    on(Model::Sce578x, "clock"),
-    on(Model::Sce578x, "field"),
-    on(Model::Sce578x, "formatted"),
-    on(Model::Sce578x, "integer"),
-    on(Model::Sce578x, "marquee"),
-    on(Model::Sce574x, "own_font"),
-    on(Model::Sce578x, "pixels"),
-    on(Model::Scd5510x, "polled"),
-    on(Model::Sce578x, "readme"),
-    on(Model::Scdq554x, "rotated"),
-    on(Model::Scd558x, "temperature"),
+    Program { modules: 2, ..draws("cascade", Model::Sce574x) },
+    Program { modules: 2, ..draws("variables", Model::Scdv554x) },
+    shows("clock", Model::Sce578x, "  9:05  "),
+    shows("field", Model::Sce578x, "  Hello "),
+    shows("formatted", Model::Sce578x, " 1.2V3A "),
+    shows("integer", Model::Sce578x, "1234    "),
+    shows("marquee", Model::Sce578x, "aug room"),
+    draws("own_font", Model::Sce574x),
+    draws("pixels", Model::Sce578x),
+    shows("polled", Model::Scd5510x, "  -40' deg"),
+    shows("readme", Model::Sce578x, "↑ 21.5°C"),
+    draws("rotated", Model::Scdq554x),
+    shows("temperature", Model::Scd558x, " 21.5°C "),
 ];
 
 impl Program {
-    /// The bytes that each module gets.
+    /// The bytes that each module gets. They must break no rule, and show the program's text.
     fn bytes(self, edges: &[Edge]) -> Result<Vec<Vec<u8>>> {
         let sim = Simulator::cascade(self.model, self.modules);
         replay(&sim, edges)?;
+        if let Some(text) = self.text.filter(|&text| text != sim.text()) {
+            return Err(format!("it shows {:?} and not {text:?}", sim.text()).into());
+        }
         Ok((0..self.modules).map(|module| sim.take_bytes(module)).collect())
     }
 

@@ -3,6 +3,10 @@
 
 #![no_std]
 
+/// This file must compile alone, in firmware.
+#[path = "../../../../examples/desk_clock/screens.rs"]
+pub mod screens;
+
 use core::hint::black_box;
 
 use embedded_hal::{delay, digital, spi};
