@@ -38,6 +38,7 @@
 //!   [formatted text](Driver::print_fmt), in [several scripts](font), [aligned](Align) and
 //!   [never cut silently](Overflow).
 //! - Lays a screen out in [fields](Field), each with its own text and alignment.
+//! - Reads [bytes from outside](decode_bytes) as UTF-8 or Windows-1252.
 //! - Draws [glyphs](Frame::set_glyph) and [pixels](Frame::set_pixel), [scrolls](Marquee) and
 //!   [rotates](Rotation).
 //! - Sends only what changed, [at once](Driver::flush) or [a byte a call](Driver::poll_flush).

@@ -52,7 +52,8 @@ pub enum Prescaler {
 /// How much of a module may be lit at once, counted in LEDs at 100 % brightness.
 ///
 /// The driver lowers the brightness until lit LEDs × brightness is within the limit. That holds
-/// after every byte, even if a flush is never finished. The lamp test is exempt.
+/// after every whole byte, even if a flush is never finished. A byte that is cut short can latch as
+/// any command, until the next flush. The lamp test is exempt.
 ///
 /// Under the two steady limits, the whole display dims when a picture needs it, and stays at that
 /// level until `init`, `clear`, `set_brightness` or `set_led_limit`. A picture that lights more

@@ -37,8 +37,8 @@ macro_rules! constructors {
 
             /// On an SPI bus shared with other devices, set as for [`new_spi`](Self::new_spi).
             ///
-            /// The device must hold its chip select low for 50 ns before the first clock edge. The
-            /// driver cannot add that wait.
+            /// The device must hold its chip select low for 50 ns before the first clock edge. As
+            /// embedded-hal advises, the driver leaves that wait to the device.
             impl<P: Part, DEVICE: SpiDevice, DELAY: DelayNs>
                 $driver<P, Wires<SharedBus, DEVICE, NoReset, DELAY>>
             {

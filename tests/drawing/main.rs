@@ -5,6 +5,7 @@ mod support;
 mod fields;
 mod fonts;
 mod graphics;
+mod habits;
 mod layout;
 mod marquee;
 mod marquee_messages;
