@@ -41,7 +41,7 @@ const PROGRAMS: [Program; 15] = [
     shows("field", Model::Sce578x, "  Hello "),
     shows("formatted", Model::Sce578x, " 1.2V3A "),
     shows("integer", Model::Sce578x, "1234    "),
-    shows("marquee", Model::Sce578x, "aug room"),
+    shows("marquee", Model::Sce578x, "auroom 2"),
     draws("own_font", Model::Sce574x),
     draws("pixels", Model::Sce578x),
     shows("polled", Model::Scd5510x, "  -40' deg"),
@@ -87,6 +87,9 @@ impl Program {
         let errors = [self.compare(&edges, expected), listing.check_products()];
         let mut faults: Vec<_> =
             errors.iter().flat_map(|it| it.as_ref().err()).map(|it| it.to_string()).collect();
+        if elf.symbols().iter().any(|(name, _)| name == "memcmp") {
+            faults.push("it links `memcmp`, which is faulty in Rust 1.88".into());
+        }
         if level == "s" && self.name != RANDOM_CALLS.name {
             let exposed = listing.exposed_functions().into_iter();
             faults.extend(exposed.map(|name| format!("{name} multiplies in a large stack frame")));

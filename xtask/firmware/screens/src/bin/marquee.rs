@@ -14,7 +14,8 @@ fn main() -> ! {
     while marquee.step(display.frame_mut()) {
         display.flush().unwrap();
     }
-    marquee.set_message("Living room");
+    // It has as many bytes as the first, so only a comparison of them tells the two apart.
+    marquee.set_message("Our dining room 2");
     while marquee.step_in(&mut display.frame_mut().field(2..)) {
         display.flush().unwrap();
     }
