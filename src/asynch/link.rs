@@ -156,14 +156,14 @@ where
         };
         for &byte in bytes {
             load.set_low().map_err(Error::Load)?;
-            let mut bit = 1_u8;
-            while bit != 0 {
-                self.bus.set_data(byte & bit != 0).map_err(Error::Bus)?;
+            let mut bits = byte;
+            for _ in 0..8_u8 {
+                self.bus.set_data(bits & 1 != 0).map_err(Error::Bus)?;
                 self.delay.delay_ns(self.timing.half_clock_ns).await;
                 self.bus.set_sdclk(true).map_err(Error::Bus)?;
                 self.delay.delay_ns(self.timing.half_clock_ns).await;
                 self.bus.set_sdclk(false).map_err(Error::Bus)?;
-                bit <<= 1;
+                bits >>= 1;
             }
             load.set_high().map_err(Error::Load)?;
             self.delay.delay_ns(self.timing.gap_ns).await;

@@ -76,16 +76,15 @@ where
         };
         for &byte in bytes {
             load.set_low().map_err(Error::Load)?;
-            // An AVR shifts one place at a time, so a moving mask saves 19 % of a flush on the Uno.
-            let mut bit = 1_u8;
-            while bit != 0 {
+            let mut bits = byte;
+            for _ in 0..8_u8 {
                 // DATA changes in the low half, which keeps that half the longer one.
-                self.bus.set_data(byte & bit != 0).map_err(Error::Bus)?;
+                self.bus.set_data(bits & 1 != 0).map_err(Error::Bus)?;
                 self.delay.delay_ns(self.timing.half_clock_ns);
                 self.bus.set_sdclk(true).map_err(Error::Bus)?;
                 self.delay.delay_ns(self.timing.half_clock_ns);
                 self.bus.set_sdclk(false).map_err(Error::Bus)?;
-                bit <<= 1;
+                bits >>= 1;
             }
             load.set_high().map_err(Error::Load)?;
             self.delay.delay_ns(self.timing.gap_ns);
