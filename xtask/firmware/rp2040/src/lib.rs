@@ -2,49 +2,19 @@
 
 #![no_std]
 
+#[path = "../../timing.rs"]
+mod timing;
+
 use core::hint::black_box;
 
-use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{MODE_0, SpiBus};
 use rp2040_hal::gpio::bank0::{Gpio2, Gpio3, Gpio5, Gpio6};
 use rp2040_hal::gpio::{FunctionNull, FunctionSioOutput, FunctionSpi, Pin, PullDown};
 use rp2040_hal::pac::{RESETS, SPI0};
 use rp2040_hal::{Spi, fugit::RateExtU32};
-use sce578x::{BitBang, Driver, Font, Glyph, Link, Sce578x, SpinDelay, part::Sce578xPart};
+use sce578x::{BitBang, Font, Sce578x, SpinDelay};
 use sce578x_rp2040_example::{Board, CPU_HZ};
-
-/// Runs `work` with `marker` high. `subject` is hidden from the optimiser, as a driver that is
-/// stored and passed around would be.
-#[inline(never)]
-pub fn timed<T>(marker: &mut impl OutputPin, subject: &mut T, work: impl FnOnce(&mut T)) {
-    let subject = black_box(subject);
-    marker.set_high().unwrap();
-    work(subject);
-    marker.set_low().unwrap();
-}
-
-/// Lights 18 LEDs, the bottom row among them, so that each character takes all eight bytes.
-const D: [u8; 7] = [0x1E, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1E];
-
-/// Times the flush of a frame in which every row has changed.
-pub fn time_full_flush<L: Link<MODULES>, const MODULES: usize>(
-    marker: &mut impl OutputPin,
-    display: &mut Driver<Sce578xPart, L, MODULES>,
-) {
-    display.init().unwrap();
-    for position in 0..display.frame().characters() {
-        display.frame_mut().set_glyph(position, Glyph::from_rows(D)).unwrap();
-    }
-    timed(marker, display, |display| display.flush().unwrap());
-}
-
-/// The same frame as bytes, for the hand-written loops.
-pub fn frame_bytes() -> [u8; 64] {
-    black_box(core::array::from_fn(|n| match n % 8 {
-        0 => 0xA0 + (n / 8) as u8,
-        row => D[row - 1],
-    }))
-}
+pub use timing::{frame_bytes, time_full_flush, timed};
 
 /// Waits `CYCLES` cycles exactly, for the hand-written loops.
 #[inline(always)]

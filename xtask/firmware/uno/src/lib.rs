@@ -4,6 +4,7 @@
 #![feature(asm_experimental_arch)]
 
 mod spi;
+#[path = "../../timing.rs"]
 mod timing;
 
 use core::hint::black_box;

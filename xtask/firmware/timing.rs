@@ -1,0 +1,44 @@
+//! What the `time_` programs of both boards share, so that they time the same work.
+
+use core::hint::black_box;
+
+use embedded_hal::digital::OutputPin;
+use sce578x::{Driver, Glyph, Link, part::Sce578xPart};
+
+/// Runs `work` with `marker` high. `subject` is hidden from the optimiser, as a driver that is
+/// stored and passed around would be.
+#[inline(never)]
+pub fn timed<T, R>(
+    marker: &mut impl OutputPin,
+    subject: &mut T,
+    work: impl FnOnce(&mut T) -> R,
+) -> R {
+    let subject = black_box(subject);
+    marker.set_high().unwrap();
+    let result = work(subject);
+    marker.set_low().unwrap();
+    result
+}
+
+/// Lights 18 LEDs, the bottom row among them, so that each character takes all eight bytes.
+const D: [u8; 7] = [0x1E, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1E];
+
+/// Times the flush of a frame in which every row has changed.
+pub fn time_full_flush<L: Link<MODULES>, const MODULES: usize>(
+    marker: &mut impl OutputPin,
+    display: &mut Driver<Sce578xPart, L, MODULES>,
+) {
+    display.init().unwrap();
+    for position in 0..display.frame().characters() {
+        display.frame_mut().set_glyph(position, Glyph::from_rows(D)).unwrap();
+    }
+    timed(marker, display, |display| display.flush().unwrap());
+}
+
+/// The same frame as bytes, for the hand-written loops.
+pub fn frame_bytes() -> [u8; 64] {
+    black_box(core::array::from_fn(|n| match n % 8 {
+        0 => 0xA0 + (n / 8) as u8,
+        row => D[row - 1],
+    }))
+}
