@@ -1,9 +1,9 @@
 //! Indexing into glyphs, cells and modules, which takes a multiplication.
 //!
 //! On AVR, LLVM can lose a product in a function whose stack frame is over 63 bytes, such as a
-//! `main` that holds the driver: it reaches far slots through r0, where the product waits. So every
-//! function of the driver that multiplies is small, and is never inlined on AVR. That is why some
-//! have `cfg_attr(target_arch = "avr", inline(never))`. `cargo xtask emulated` checks it.
+//! `main` that holds the driver: it reaches far slots through r0, where the product waits. So the
+//! driver multiplies only in functions with small frames. Those that could be inlined into a large
+//! one have `cfg_attr(target_arch = "avr", inline(never))`. `cargo xtask emulated` checks it.
 
 use core::slice::SliceIndex;
 
