@@ -15,7 +15,7 @@ import {
 const CYCLE_NS = 62.5;
 const CHIPS = {
   uno: {
-    // More than a real Uno has. The linker holds all but two test programs to the real sizes.
+    // More than a real Uno has. The linker holds all but three test programs to the real sizes.
     flashBytes: 65536,
     ramBytes: 8192,
     lastRam: 0x8ff,

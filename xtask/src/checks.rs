@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::{env, fs};
 
-use xtask::cross::{AVR, ESP32C3, RP2040, STM32F4, Toolchain};
+use xtask::cross::{AVR, ESP32C3, RP2040, STM32F4, Toolchain, UNO_FIRMWARE};
 use xtask::tools::{self, ask, cargo, host_cargo, output, run};
 use xtask::{Result, root};
 
@@ -22,7 +22,7 @@ const FIRMWARE: [(&str, &str); 10] = [
     ("xtask/firmware/bare", RP2040),
     ("xtask/firmware/rp2040", RP2040),
     ("xtask/firmware/screens", AVR),
-    ("xtask/firmware/uno", AVR),
+    (UNO_FIRMWARE, AVR),
 ];
 
 pub fn lint() -> Result {

@@ -14,6 +14,9 @@ pub const STM32F4: &str = "thumbv7em-none-eabihf";
 pub const ESP32C3: &str = "riscv32imc-unknown-none-elf";
 pub const AVR: &str = "avr-none";
 
+/// The Uno's test firmware. It is built with the example's own configuration, and so has none.
+pub const UNO_FIRMWARE: &str = "xtask/firmware/uno";
+
 /// Where a Linux distribution keeps its Rust. It serves on machines that cannot download targets.
 const SYSTEM_RUST: &str = "/usr/bin";
 
@@ -95,6 +98,9 @@ impl Toolchain {
         let mut command = Command::new(self.folder.join(program));
         command.current_dir(root(folder));
         command.args([subcommand, "--locked", "--release", "--target", self.target]);
+        if folder == UNO_FIRMWARE {
+            command.arg("--config").arg(root("examples/uno/.cargo/config.toml"));
+        }
         command.env("CARGO_TARGET_DIR", self.target_folder()?);
         // Nothing here reads debug information, which is slow to make.
         command.env("CARGO_PROFILE_RELEASE_DEBUG", "false");

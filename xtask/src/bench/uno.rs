@@ -2,14 +2,14 @@
 
 use sce578x::sim::Line;
 use xtask::Result;
-use xtask::cross::{AVR, build};
+use xtask::cross::{AVR, UNO_FIRMWARE, build};
 use xtask::elf::Elf;
 use xtask::emulate::{Board, duration_ns};
 
 use super::{Span, Table, measure};
 
 fn firmware(binary: &str) -> Result<Elf> {
-    build("xtask/firmware/uno", AVR, binary)
+    build(UNO_FIRMWARE, AVR, binary)
 }
 
 pub fn rows(table: &mut Table) -> Result {

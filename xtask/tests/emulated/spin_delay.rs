@@ -1,6 +1,6 @@
 //! `SpinDelay` on an emulated Cortex-M0+ and an emulated AVR.
 
-use xtask::cross::{AVR, RP2040, Toolchain};
+use xtask::cross::{AVR, RP2040, Toolchain, UNO_FIRMWARE};
 use xtask::emulate::{Board, duration_ns};
 
 /// What `time_delay` asks for after its empty span: four constants, and then a range.
@@ -27,7 +27,7 @@ fn delays(board: Board, rust: &Toolchain, folder: &str, level: &str) -> Vec<(u64
 fn assert_never_short(board: Board, levels: &[&str], most_percent: u64, most_extra_ns: u64) {
     let (folder, target) = match board {
         Board::Pico => ("xtask/firmware/rp2040", RP2040),
-        Board::Uno | Board::Attiny85 => ("xtask/firmware/uno", AVR),
+        Board::Uno | Board::Attiny85 => (UNO_FIRMWARE, AVR),
     };
     for rust in Toolchain::all(target).unwrap() {
         for &level in levels {

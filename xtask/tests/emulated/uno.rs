@@ -6,8 +6,9 @@ mod draw;
 use std::path::Path;
 
 use unicode_normalization::UnicodeNormalization;
-use xtask::cross::{AVR, Toolchain, build};
+use xtask::cross::{AVR, Toolchain, UNO_FIRMWARE, build};
 use xtask::emulate::{Board, pictures};
+use xtask::root;
 use xtask::tools::output;
 
 use crate::{MS, picture};
@@ -21,6 +22,33 @@ fn it_says_hello_and_then_counts_seconds() {
         assert_eq!(shown, ["Hello →", "   1.0 s", "   1.1 s", "   1.2 s"].map(picture::<1>));
         let tenths: Vec<u64> = times.iter().map(|time_ns| time_ns / (100 * MS)).collect();
         assert_eq!(tenths, [0, 10, 11, 12]);
+    }
+}
+
+#[test]
+fn with_the_examples_flag_only_equal_values_are_equal() {
+    for rust in Toolchain::all(AVR).unwrap() {
+        // With 64-bit floats, it is too large for a real Uno.
+        let room = "-Clink-arg=-Wl,--defsym=__TEXT_REGION_LENGTH__=64K";
+        let elf = rust.build(UNO_FIRMWARE, "comparisons", &[room]).unwrap();
+        let no_input = Path::new(env!("CARGO_TARGET_TMPDIR")).join("no-input");
+        std::fs::write(&no_input, "").unwrap();
+        let printed = output(Board::Uno.command(&elf, 1_000).unwrap().arg(no_input)).unwrap();
+        let report: String =
+            printed.lines().map(|byte| byte.parse::<u8>().unwrap() as char).collect();
+        let right =
+            "strings ok, order ok, arrays ok, glyphs ok, numbers ok, min ok, remainder ok, ";
+        assert_eq!(report, right, "Rust {}", rust.version().unwrap());
+    }
+}
+
+#[test]
+fn the_examples_flag_is_the_same_wherever_it_is_given() {
+    let read = |path: &str| std::fs::read_to_string(root(path)).unwrap();
+    let config = read("examples/uno/.cargo/config.toml");
+    let flag = config.split('"').find(|text| text.starts_with("-Zpre-link-args")).unwrap();
+    for path in ["examples/uno/README.md", "xtask/firmware/attiny/.cargo/config.toml"] {
+        assert!(read(path).contains(&format!("\"{flag}\"")), "{path} lacks {flag}");
     }
 }
 
@@ -47,7 +75,7 @@ fn requests(font: u8) -> Vec<String> {
 
 #[test]
 fn every_glyph_and_fold_in_flash_equals_the_hosts() {
-    let elf = build("xtask/firmware/uno", AVR, "read_fonts").unwrap();
+    let elf = build(UNO_FIRMWARE, AVR, "read_fonts").unwrap();
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("font-requests");
     for font in 0..draw::FONTS {
         let texts = requests(font);
