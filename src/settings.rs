@@ -91,14 +91,15 @@ impl Brightness {
         Self::Percent100,
     ];
 
-    /// The level that is nearest to `percent`. Only 0 is `Off`, so a light sensor in a dark room
-    /// does not blank the display. More than 100 counts as 100.
+    /// The level that is nearest to `percent`. Only 0 is `Off`, so pass a light sensor's reading
+    /// through `max(1)` to keep the display lit in the dark. More than 100 counts as 100.
     ///
     /// ```
     /// use sce578x::Brightness;
     ///
     /// assert_eq!(Brightness::from_percent(50), Brightness::Percent53);
     /// assert_eq!(Brightness::from_percent(1), Brightness::Percent6_6);
+    /// assert_eq!(Brightness::from_percent(0), Brightness::Off);
     /// ```
     #[must_use]
     pub const fn from_percent(percent: u8) -> Self {
