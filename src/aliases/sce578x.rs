@@ -12,9 +12,9 @@ pub use crate::part::Sce578xPart;
 /// ```
 /// use sce578x::{Align, Number, Sce578x, SpinDelay};
 #[doc = doctest_board!()]
-/// # let (spi, load) = (Spi, Pin);
+/// # let (spi, load, reset) = (Spi, Pin, Pin);
 ///
-/// let mut display = Sce578x::new_spi(spi, load, SpinDelay::new(125_000_000));
+/// let mut display = Sce578x::new_spi(spi, load, SpinDelay::new(125_000_000)).with_reset(reset);
 /// display.init()?;
 /// display.print("Hello")?;
 ///

@@ -4,9 +4,9 @@
 //! ```
 //! use sce578x::{SpinDelay, asynch::Sce578x};
 #![doc = doctest_board!()]
-//! # embassy_futures::block_on(async { let (spi, load) = (Spi, Pin);
+//! # embassy_futures::block_on(async { let (spi, load, reset) = (Spi, Pin, Pin);
 //!
-//! let mut display = Sce578x::new_spi(spi, load, SpinDelay::new(125_000_000));
+//! let mut display = Sce578x::new_spi(spi, load, SpinDelay::new(125_000_000)).with_reset(reset);
 //! display.init().await?;
 //! display.print("Hello").await?;
 //! # Ok::<(), BoardError>(()) }).unwrap();

@@ -110,7 +110,7 @@ where
     /// ```
     /// use sce578x::{Font, Glyph, Sce578x, font};
     #[doc = doctest_board!()]
-    /// # let (spi, load, delay) = (Spi, Pin, Delay);
+    /// # let (spi, load, reset, delay) = (Spi, Pin, Pin, Delay);
     ///
     /// const BATTERY: Glyph = Glyph::from_art([
     ///     b".###.",
@@ -123,7 +123,7 @@ where
     /// ]);
     /// static FONT: Font = font::LATIN_5X7.with_glyphs(&[('\u{E000}', BATTERY)]);
     ///
-    /// let mut display = Sce578x::new_spi(spi, load, delay).with_font(&FONT);
+    /// let mut display = Sce578x::new_spi(spi, load, delay).with_reset(reset).with_font(&FONT);
     /// display.print("\u{E000} 87%")?;
     /// assert_eq!(display.frame().glyph(0), Some(BATTERY));
     /// # Ok::<(), BoardError>(())

@@ -10,7 +10,7 @@ use super::Table;
 pub fn rows(table: &mut Table) -> Result {
     let elf = build("xtask/firmware/attiny", AVR, "attiny_ascii")?;
     let sim = Simulator::new(Model::Sce578x);
-    replay(&sim, &Board::Attiny85.emulate(&elf, 50)?)?;
+    replay(&sim, &Board::Attiny85.emulate_with_reset_tied_high(&elf, 50)?)?;
     assert_eq!(sim.text(), "Hello   ", "the program ran to its end");
 
     let work = "Flash of a whole program with `init` and `print`, ASCII font";

@@ -22,12 +22,16 @@ struct Span {
     bytes: usize,
 }
 
-/// Runs firmware, which must break no rule, and returns the work that it timed.
+/// Runs firmware that has no RESET pin, and returns the work that it timed.
 fn measure(board: Board, elf: &Elf, modules: usize) -> Result<Vec<Span>> {
-    let edges = board.emulate(elf, 500)?;
-    replay(&Simulator::cascade(Model::Sce578x, modules), &edges)?;
+    timed_work(board, &board.emulate_with_reset_tied_high(elf, 500)?, modules)
+}
+
+/// The timed work in `edges`, which must break no rule.
+fn timed_work(board: Board, edges: &[Edge], modules: usize) -> Result<Vec<Span>> {
+    replay(&Simulator::cascade(Model::Sce578x, modules), edges)?;
     let span = |edges: &[Edge]| {
-        let is_load = |edge: &&Edge| matches!(edge.line, Some(Line::Load(_)));
+        let is_load = |edge: &&Edge| matches!(edge.line, Some(Line::Load(n)) if n < modules);
         let loads: Vec<Edge> = edges.iter().filter(is_load).copied().collect();
         Span {
             call_us: duration_ns(edges) as f64 / 1e3,
@@ -35,7 +39,7 @@ fn measure(board: Board, elf: &Elf, modules: usize) -> Result<Vec<Span>> {
             bytes: loads.len() / 2,
         }
     };
-    Ok(board.spans(&edges).into_iter().map(span).collect())
+    Ok(board.spans(edges).into_iter().map(span).collect())
 }
 
 pub fn run() -> Result {

@@ -6,7 +6,7 @@ use xtask::Result;
 use xtask::cross::{RP2040, build};
 use xtask::emulate::Board;
 
-use super::{Span, Table, measure};
+use super::{Span, Table, measure, timed_work};
 
 const FIRMWARE: &str = "xtask/firmware/rp2040";
 
@@ -29,7 +29,10 @@ pub fn rows(table: &mut Table) -> Result {
 fn one_module(table: &mut Table) -> Result {
     let [spi, unchanged, spi_by_hand] = spans("time_spi", 1)?;
     let [pins, pins_by_hand] = spans("time_bitbang", 1)?;
-    let [pio, pio_by_hand] = spans("time_pio", 1)?;
+    let pio = Board::Pico.emulate(&build(FIRMWARE, RP2040, "time_pio")?, 500)?;
+    let [pio, pio_by_hand] = timed_work(Board::Pico, &pio, 1)?[..] else {
+        return Err("time_pio did not run to its end".into());
+    };
     for span in [spi, spi_by_hand, pins, pins_by_hand, pio, pio_by_hand] {
         assert_eq!(span.bytes, 64, "a full frame went out");
     }

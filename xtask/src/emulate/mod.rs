@@ -35,10 +35,20 @@ impl Board {
             (Self::Pico, 2) | (Self::Uno, 13) | (Self::Attiny85, 2) => Some(Line::Sdclk),
             (Self::Pico, 3) | (Self::Uno, 11) | (Self::Attiny85, 1) => Some(Line::Data),
             (Self::Pico, 5) | (Self::Uno, 10) | (Self::Attiny85, 0) => Some(Line::Load(0)),
-            (Self::Pico, 6) | (Self::Uno, 9) => Some(Line::Reset),
+            (_, pin) if pin == self.reset_pin() => Some(Line::Reset),
             (Self::Uno, 12) => Some(Line::Load(1)),
+            // It is the marker in the benchmark, whose Uno has one module.
+            (Self::Uno, 8) => Some(Line::Load(2)),
             (Self::Pico, 7..=21) => Some(Line::Load(pin - 6)),
             _ => None,
+        }
+    }
+
+    fn reset_pin(self) -> usize {
+        match self {
+            Self::Pico => 6,
+            Self::Uno => 9,
+            Self::Attiny85 => 4,
         }
     }
 
@@ -77,12 +87,22 @@ impl Board {
         self.edges(&output(&mut self.command(elf, milliseconds)?)?)
     }
 
+    /// The same, on a board that ties RESET high, for firmware that has no pin for it.
+    pub fn emulate_with_reset_tied_high(self, elf: &Elf, milliseconds: u32) -> Result<Vec<Edge>> {
+        let edges = self.emulate(elf, milliseconds)?.split_off(1);
+        if edges.iter().any(|edge| edge.line == Some(Line::Reset)) {
+            return Err(format!("{} drives RESET", elf.0.display()).into());
+        }
+        Ok(edges)
+    }
+
     /// The most bytes that an AVR's stack takes in that time.
     pub fn deepest_stack(self, elf: &Elf, milliseconds: u32) -> Result<usize> {
         Ok(output(self.command(elf, milliseconds)?.arg("--stack"))?.trim().parse()?)
     }
 
-    /// Reads what an emulator printed.
+    /// Reads what an emulator printed. The first edge is that of the wiring tables' resistor, which
+    /// holds RESET low until the firmware raises it.
     pub fn edges(self, printed: &str) -> Result<Vec<Edge>> {
         let parse = |text: &str| {
             let [time_ns, pin, level] = text.split(' ').collect::<Vec<_>>()[..] else {
@@ -91,7 +111,8 @@ impl Board {
             let pin = pin.parse()?;
             Ok(Edge { time_ns: time_ns.parse()?, pin, line: self.line(pin), high: level == "1" })
         };
-        printed.lines().map(parse).collect()
+        let pull_down = format!("0 {} 0", self.reset_pin());
+        [&*pull_down].into_iter().chain(printed.lines()).map(parse).collect()
     }
 }
 

@@ -21,6 +21,8 @@ fn it_shows_its_name_and_then_counts() {
     let elf = build("examples/stm32f4", STM32F4, "sce578x-stm32f4-example").unwrap();
     let sim = Simulator::new(Model::Scd558x);
     let drive = |line, high| sim.drive(sim.now_ns() + 1_000, line, high);
+    // The wiring table pulls it down.
+    drive(Line::Reset, false);
     let mut awaited = vec!["n=     2", "n=     1", "STM32F4"];
     let (mut cr1, mut speeds) = (0, 0);
 

@@ -19,7 +19,10 @@ fn main() -> ! {
         pins.gpio7.into_push_pull_output_in_state(High).into_dyn_pin(),
     ];
     let (sdclk, data) = (pins.gpio2.into_push_pull_output(), pins.gpio3.into_push_pull_output());
+    let reset = pins.gpio6.into_push_pull_output();
     let delay = SpinDelay::new(CPU_HZ);
-    random_calls::run(&mut Sce574x::new_bitbang_cascade(sdclk, data, loads, delay));
+    random_calls::run(
+        &mut Sce574x::new_bitbang_cascade(sdclk, data, loads, delay).with_reset(reset),
+    );
     halt()
 }

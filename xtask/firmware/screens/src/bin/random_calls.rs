@@ -10,12 +10,10 @@ use screens::{Board, Load, halt};
 
 #[cfg_attr(target_arch = "avr", avr_device::entry)]
 fn main() -> ! {
-    let Board { sdclk, data, load, delay, peripherals, .. } = Board::take();
-    random_calls::run(&mut Sce574x::new_bitbang_cascade(
-        sdclk,
-        data,
-        Load::both(load, &peripherals),
-        delay,
-    ));
+    let Board { sdclk, data, load, reset, delay, peripherals } = Board::take();
+    let loads = Load::both(load, &peripherals);
+    random_calls::run(
+        &mut Sce574x::new_bitbang_cascade(sdclk, data, loads, delay).with_reset(reset),
+    );
     halt()
 }

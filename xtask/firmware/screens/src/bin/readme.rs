@@ -8,7 +8,7 @@ include!(concat!(env!("OUT_DIR"), "/readme.rs"));
 
 #[cfg_attr(target_arch = "avr", avr_device::entry)]
 fn main() -> ! {
-    let Board { sdclk, data, load, .. } = Board::take();
-    show(Spi::new(sdclk, data), load).unwrap();
+    let Board { sdclk, data, load, reset, .. } = Board::take();
+    show(Spi::new(sdclk, data), load, reset).unwrap();
     halt()
 }

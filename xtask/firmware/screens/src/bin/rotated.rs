@@ -1,4 +1,4 @@
-//! A quarter turn, with text that is too long.
+//! A quarter turn, with text that is too long. This part has no RESET pin.
 
 #![cfg_attr(target_arch = "avr", no_std, no_main)]
 

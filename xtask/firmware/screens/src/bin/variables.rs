@@ -9,9 +9,9 @@ use screens::{Board, Load, halt};
 
 #[cfg_attr(target_arch = "avr", avr_device::entry)]
 fn main() -> ! {
-    let Board { sdclk, data, load, delay, peripherals, .. } = Board::take();
+    let Board { sdclk, data, load, reset, delay, peripherals } = Board::take();
     let loads = Load::both(load, &peripherals);
-    let mut display = Scdv554x::new_bitbang_cascade(sdclk, data, loads, delay);
+    let mut display = Scdv554x::new_bitbang_cascade(sdclk, data, loads, delay).with_reset(reset);
     let [one, three, five, seven] = black_box([1, 3, 5, 7]);
     display.init().unwrap();
     let frame = display.frame_mut();
