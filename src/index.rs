@@ -1,4 +1,4 @@
-//! Indexing into glyphs, cells and modules, which takes a multiplication.
+//! Indexing into glyphs, cells, modules and their pins, which takes a multiplication.
 //!
 //! On AVR, LLVM can lose a product in a function whose stack frame is over 63 bytes, such as a
 //! `main` that holds the driver: it reaches far slots through r0, where the product waits. So the

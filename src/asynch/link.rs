@@ -8,6 +8,7 @@ use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::spi::{SpiBus, SpiDevice};
 
 use crate::error::Error;
+use crate::index;
 use crate::link::{BitBang, BitBangError, SharedBus, Wires, reversed};
 
 /// The async [`Link`](crate::Link), with the same duties.
@@ -73,7 +74,7 @@ where
     }
 
     async fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
-        let Some(load) = self.load.get_mut(module) else {
+        let Some(load) = index::get_mut(&mut self.load, module) else {
             return Ok(());
         };
         self.unfinished = Some(module as u8);
@@ -101,7 +102,8 @@ where
     type Error = Error<DEVICE::Error, Infallible, RST::Error>;
 
     async fn idle(&mut self) -> Result<(), Self::Error> {
-        if let Some(device) = self.unfinished.and_then(|n| self.load.get_mut(usize::from(n))) {
+        let unfinished = self.unfinished.map(usize::from);
+        if let Some(device) = unfinished.and_then(|module| index::get_mut(&mut self.load, module)) {
             self.delay.delay_ns(self.timing.settle_ns()).await;
             device.transaction(&mut []).await.map_err(Error::Bus)?;
             self.unfinished = None;
@@ -115,7 +117,7 @@ where
     }
 
     async fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
-        let Some(device) = self.load.get_mut(module) else {
+        let Some(device) = index::get_mut(&mut self.load, module) else {
             return Ok(());
         };
         for &byte in bytes {
@@ -151,7 +153,7 @@ where
     }
 
     async fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
-        let Some(load) = self.load.get_mut(module) else {
+        let Some(load) = index::get_mut(&mut self.load, module) else {
             return Ok(());
         };
         for &byte in bytes {

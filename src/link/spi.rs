@@ -8,6 +8,7 @@ use embedded_hal::spi::{SpiBus, SpiDevice};
 
 use super::{Link, Wires};
 use crate::error::Error;
+use crate::index;
 
 /// The `BUS` of a display on `SpiDevice`s, which reach the bus themselves.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -78,7 +79,7 @@ where
         // Only a transaction raises a chip select. An empty one latches a stray byte, so it is
         // kept for the device that may need it.
         let unfinished = self.unfinished.map(usize::from);
-        if let Some(device) = unfinished.and_then(|module| self.load.get_mut(module)) {
+        if let Some(device) = unfinished.and_then(|module| index::get_mut(&mut self.load, module)) {
             self.delay.delay_ns(self.timing.settle_ns());
             device.transaction(&mut []).map_err(Error::Bus)?;
             self.unfinished = None;
@@ -92,7 +93,7 @@ where
     }
 
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
-        let Some(device) = self.load.get_mut(module) else {
+        let Some(device) = index::get_mut(&mut self.load, module) else {
             return Ok(());
         };
         for &byte in bytes {

@@ -51,7 +51,8 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     pub(crate) fn new() -> Self {
         Self {
             settings: Settings::new(P::RATED_LEDS),
-            modules: [Module::cleared(); MODULES],
+            // Filling it at run time would multiply in the caller's frame: see `crate::index`.
+            modules: const { [Module::cleared(); MODULES] },
             limiter: Limiter::default(),
             stale: false,
             job: Job::Flush,

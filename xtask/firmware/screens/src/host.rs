@@ -17,6 +17,13 @@ impl Peripherals {
     pub fn take() -> Option<Self> {
         Some(Self { PORTB: () })
     }
+
+    /// # Safety
+    ///
+    /// Any call is safe here. The signature is avr-device's.
+    pub unsafe fn steal() -> Self {
+        Self { PORTB: () }
+    }
 }
 
 pub struct Output<const PIN: u8>(());

@@ -7,6 +7,7 @@
 
 #[cfg(not(target_arch = "avr"))]
 mod host;
+pub mod run_time;
 
 use core::convert::Infallible;
 
@@ -40,13 +41,20 @@ impl Board {
         let board = Peripherals::take().unwrap();
         Self {
             load: Output::new(&board.PORTB, High),
-            reset: Output::new(&board.PORTB, High),
+            // Low, as its resistor holds it, so that only the driver can light the display.
+            reset: Output::new(&board.PORTB, Low),
             sdclk: Output::new(&board.PORTB, Low),
             data: Output::new(&board.PORTB, Low),
             delay: SpinDelay::new(CPU_HZ),
             peripherals: board,
         }
     }
+}
+
+/// The peripherals, for pins and buses that do not hold their own.
+fn peripherals() -> Peripherals {
+    // SAFETY: these programs have one thread and no interrupts.
+    unsafe { Peripherals::steal() }
 }
 
 /// The LOAD pins of a cascade, which must have one type.
