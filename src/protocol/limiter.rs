@@ -6,6 +6,7 @@ use super::load::Load;
 use crate::part::Part;
 use crate::part::spec::{self, Fitted};
 use crate::settings::{Brightness, Settings};
+use crate::table::{Table, table};
 
 /// A control word, and how bright it makes the LEDs.
 #[derive(Clone, Copy)]
@@ -96,13 +97,23 @@ impl Limiter {
 /// The highest level, up to the one asked for, at which `lit` LEDs are within the limit.
 #[cfg_attr(target_arch = "avr", inline(never))]
 fn brightest(settings: &Settings, lit: u16) -> Brightness {
-    let limit = settings.limit.leds;
-    let mut level = settings.brightness;
-    while u32::from(lit) * u32::from(level.per_mille()) > u32::from(limit) * 1000 {
-        level = level.dimmer();
-    }
-    level
+    let limit = u32::from(settings.limit.leds) * 1000;
+    let allowed = |&(level, per_mille): &(Brightness, u16)| {
+        level <= settings.brightness && u32::from(lit) * u32::from(per_mille) <= limit
+    };
+    LEVELS.iter().find(allowed).map_or(Brightness::Off, |(level, _)| level)
 }
+
+/// The levels that light the LEDs, from the brightest down, and their thousandths. Calling `dimmer`
+/// and `per_mille` at run time would put 24 B of tables in an AVR's RAM.
+static LEVELS: Table<(Brightness, u16)> = table!((Brightness, u16), {
+    let (mut levels, mut level, mut n) = ([(Brightness::Off, 0); 7], Brightness::Percent100, 0);
+    while n < levels.len() {
+        levels[n] = (level, level.per_mille());
+        (level, n) = (level.dimmer(), n + 1);
+    }
+    levels
+});
 
 /// Whether a picture is too full to be text. A steady limit does not stay dim for it.
 fn is_splash<P: Part>(lit: u16) -> bool {

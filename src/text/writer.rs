@@ -7,6 +7,7 @@ use super::typesetter::Typesetter;
 use crate::font::{Action, Font, overflow_mark};
 use crate::glyph::{self, AnyGlyph, Columns};
 use crate::index;
+use crate::unicode::utf8::next_char;
 use crate::unicode::windows_1252::decode_bytes;
 
 /// Where the text being written has got to. It outlives a call, because `write!` hands text over
@@ -101,7 +102,8 @@ pub(crate) struct Writer<'a, G: 'static> {
 
 impl<G: AnyGlyph> Writer<'_, G> {
     pub(crate) fn write_text(&mut self, text: &str) -> Fit {
-        for c in text.chars() {
+        let mut read = 0;
+        while let Some(c) = next_char(text, &mut read) {
             self.write_char(c);
         }
         self.cursor.fit

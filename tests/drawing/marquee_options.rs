@@ -237,3 +237,36 @@ fn a_looping_marquee_never_ends_whatever_its_field() {
         Marquee::by_character("1").with_gap(usize::MAX).with_pause(usize::MAX).looping();
     assert_steps(&mut endless, "   1|   1");
 }
+
+#[test]
+fn a_wider_field_that_holds_the_tail_ends_the_pass_where_it_is() {
+    let (mut frame, mut marquee) = (Eight::new(), Marquee::by_character("123456").when_too_long());
+    for (width, text) in [(4, "1234"), (4, "2345"), (5, "23456")] {
+        assert!(marquee.step_in(&mut frame.field(..width)));
+        assert_reads(&frame, text);
+    }
+    assert_eq!(marquee.laps(), 1);
+}
+
+#[test]
+fn a_new_font_in_which_the_text_fits_makes_it_stand_still() {
+    let (mut frame, mut marquee) = (Small::new(), Marquee::by_character("1№34").when_too_long());
+    marquee.step(&mut frame);
+    assert_reads(&frame, "1No3");
+    frame.set_font(&sce578x::font::ASCII_5X5);
+    marquee.step(&mut frame);
+    assert_reads(&frame, "1\u{FFFD}34");
+    assert_eq!(marquee.laps(), 1);
+}
+
+#[test]
+fn spaces_are_padding_only_if_nothing_follows_them() {
+    let spaces = " ".repeat(300);
+    for (end, laps) in [("", 1), ("\t \u{301} \n", 1), ("x", 0), ("\tx  ", 0)] {
+        let mut marquee = Marquee::by_pixel(format!("OK{spaces}{end}")).when_too_long();
+        let mut frame = Small::new();
+        marquee.step_in(&mut frame.field(..).with_align(Align::Right));
+        assert_reads(&frame, "OK");
+        assert_eq!(marquee.laps(), laps, "{end:?}");
+    }
+}

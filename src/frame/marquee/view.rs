@@ -1,0 +1,56 @@
+//! The characters that a marquee draws on.
+
+use crate::font::Dots;
+use crate::glyph::{AnyGlyph, BLANK, Columns, WIDTH};
+use crate::index;
+
+/// Some cells of a frame, and one more that is out of sight until the picture slides.
+pub(super) struct View<'a> {
+    cells: &'a mut [Columns],
+    beyond: Columns,
+}
+
+impl<'a> View<'a> {
+    pub(super) fn new(cells: &'a mut [Columns]) -> Self {
+        Self { cells, beyond: BLANK }
+    }
+
+    /// A display has at most 160 characters, so a position fits in a byte.
+    pub(super) fn width(&self) -> u8 {
+        self.cells.len() as u8
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.cells.as_flattened_mut().fill(0);
+        self.beyond = BLANK;
+    }
+
+    /// Draws on one cell. `position` is at most the width.
+    pub(super) fn put(&mut self, position: u8, dots: Dots) {
+        let cell = index::get_mut(self.cells, usize::from(position));
+        *cell.unwrap_or(&mut self.beyond) = dots.read();
+    }
+
+    /// Moves the picture on by `pixels`, with a blank column or row between two cells. This also drops
+    /// any rows that a user's table has and the part lacks.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    pub(super) fn slide<G: AnyGlyph>(&mut self, pixels: u8, vertical: bool) {
+        // Only square characters are stacked, so the others need not link that code.
+        let up = vertical && G::ROWS == WIDTH;
+        let mut cells = &mut *self.cells;
+        while let [cell, later @ ..] = cells {
+            let next = later.first().unwrap_or(&self.beyond);
+            for x in 0..WIDTH {
+                let dots = if up {
+                    let own = u16::from(cell[x] & G::FULL_COLUMN);
+                    ((own | (u16::from(next[x]) << (G::ROWS + 1))) >> (pixels & 7)) as u8
+                } else {
+                    let from = x + usize::from(pixels);
+                    *cell.get(from).or(next.get(from.wrapping_sub(WIDTH + 1))).unwrap_or(&0)
+                };
+                cell[x] = dots & G::FULL_COLUMN;
+            }
+            cells = later;
+        }
+    }
+}

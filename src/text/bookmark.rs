@@ -1,0 +1,36 @@
+//! Reads what a text does to a run of cells, one action at a time.
+
+use super::typesetter::Typesetter;
+use crate::font::{Action, Font};
+use crate::glyph::AnyGlyph;
+use crate::unicode::utf8::next_char;
+
+/// A place in a text. It does not borrow the text, so it can be kept beside it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Bookmark {
+    /// How many bytes of the text have been read.
+    read: usize,
+    typesetter: Typesetter,
+}
+
+impl Bookmark {
+    pub(crate) const START: Self = Self { read: 0, typesetter: Typesetter::new() };
+
+    /// Moves past the next action of `text`. That is `Nothing` only at its end.
+    pub(crate) fn next<G: AnyGlyph>(&mut self, font: &Font<G>, text: &str) -> Action {
+        while let Some(c) = self.typesetter.pending().or_else(|| next_char(text, &mut self.read)) {
+            match self.typesetter.set(font, c) {
+                Action::Nothing => {}
+                action => return action,
+            }
+        }
+        Action::Nothing
+    }
+
+    /// Moves past any spaces, without typesetting them.
+    pub(crate) fn skip_spaces(&mut self, text: &str) {
+        while text.as_bytes().get(self.read) == Some(&b' ') {
+            self.read += 1;
+        }
+    }
+}
