@@ -1,9 +1,12 @@
 //! What the `time_` programs of both boards share, so that they time the same work.
 
+#[path = "titles.rs"]
+mod titles;
+
 use core::hint::black_box;
 
 use embedded_hal::digital::OutputPin;
-use sce578x::{Driver, Glyph, Link, part::Sce578xPart};
+use sce578x::{Driver, Frame, Glyph, Link, part::Sce578xPart};
 
 /// Runs `work` with `marker` high. `subject` is hidden from the optimiser, as a driver that is
 /// stored and passed around would be.
@@ -41,4 +44,19 @@ pub fn frame_bytes() -> [u8; 64] {
         0 => 0xA0 + (n / 8) as u8,
         row => D[row - 1],
     }))
+}
+
+/// Times the first steps of each title, and shows the last of them. Then it times a `write_text`.
+pub fn time_scrolling(marker: &mut impl OutputPin, display: &mut Driver<Sce578xPart, impl Link>) {
+    display.init().unwrap();
+    for (font, title) in black_box(&titles::TITLES) {
+        display.frame_mut().set_font(font);
+        let mut marquee = titles::marquee(title);
+        for _ in 0..titles::STEPS {
+            timed(marker, display.frame_mut(), |frame| marquee.step_in(&mut frame.field(..)));
+        }
+        display.flush().unwrap();
+    }
+    let frame = &mut Frame::<Sce578xPart>::new();
+    timed(marker, frame, |frame| frame.write_text(black_box(titles::KANJI)));
 }

@@ -2,6 +2,7 @@
 
 mod attiny;
 mod pico;
+mod scrolling;
 mod table;
 mod uno;
 

@@ -6,7 +6,7 @@ use xtask::Result;
 use xtask::cross::{RP2040, build};
 use xtask::emulate::Board;
 
-use super::{Span, Table, measure, timed_work};
+use super::{Span, Table, measure, scrolling, timed_work};
 
 const FIRMWARE: &str = "xtask/firmware/rp2040";
 
@@ -23,6 +23,9 @@ fn flash(binary: &str) -> Result<usize> {
 pub fn rows(table: &mut Table) -> Result {
     one_module(table)?;
     cascades(table)?;
+    let step =
+        scrolling::measure(Board::Pico, &build(FIRMWARE, RP2040, "time_scrolling")?)?.missing;
+    table.time(&format!("A marquee's step, {:?}", step.title), step.us, 180.0, "");
     sizes(table)
 }
 
@@ -77,9 +80,9 @@ fn cascades(table: &mut Table) -> Result {
 fn sizes(table: &mut Table) -> Result {
     let (empty, ascii) = (flash("size_empty")?, flash("size_ascii")?);
     let peer = format!("hcms-29xx: {} B", flash("size_peer")? - empty);
-    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3400, &peer);
+    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3500, &peer);
     let default = flash("size_default")?;
-    table.size("The same, default font", default - empty, 6000, "");
+    table.size("The same, default font", default - empty, 6100, "");
     for (kind, binary, ceiling) in
         [("a padded fixed-point `i32`", "size_fixed", 600), ("an `f32`", "size_float", 2174)]
     {

@@ -6,7 +6,7 @@ use xtask::cross::{AVR, UNO_FIRMWARE, build};
 use xtask::elf::Elf;
 use xtask::emulate::{Board, duration_ns};
 
-use super::{Span, Table, measure};
+use super::{Span, Table, measure, scrolling};
 
 fn firmware(binary: &str) -> Result<Elf> {
     build(UNO_FIRMWARE, AVR, binary)
@@ -15,7 +15,9 @@ fn firmware(binary: &str) -> Result<Elf> {
 pub fn rows(table: &mut Table) -> Result {
     on_pins(table)?;
     over_spi(table)?;
-    sizes(table)
+    steps(table)?;
+    sizes(table)?;
+    additions(table)
 }
 
 fn on_pins(table: &mut Table) -> Result {
@@ -62,6 +64,41 @@ fn over_spi(table: &mut Table) -> Result {
     assert_eq!([full.bytes, by_hand.bytes], [64, 64]);
     let beside = format!("hand-written loop: {:.1} µs", by_hand.call_us);
     table.time("`flush` of a full frame, SPI at 4 MHz", full.call_us, 1330.0, &beside);
+    Ok(())
+}
+
+fn steps(table: &mut Table) -> Result {
+    let times = scrolling::measure(Board::Uno, &firmware("time_uno_scrolling")?)?;
+    for (step, ceiling, beside) in [
+        (times.ascii, 1000.0, ""),
+        (times.folded, 2300.0, ""),
+        (times.missing, 4000.0, "the font lacks these"),
+        (times.padded, 5000.0, "padded to 64"),
+        (times.respelled, 6000.0, "the slowest text that a font respells"),
+        (times.combining, 15_000.0, "the slowest with combining accents"),
+    ] {
+        let work = format!("A marquee's step, \"{}\"", step.title.trim_end());
+        table.time(&work, step.us, ceiling, beside);
+    }
+    table.time("`write_text` of the title that the font lacks", times.write_us, 4000.0, "");
+    Ok(())
+}
+
+/// What each call adds to a program that only prints.
+fn additions(table: &mut Table) -> Result {
+    let print = firmware("uno_print")?.flash();
+    for (call, binary, ceiling) in [
+        ("a `Number`", "uno_number", 1000),
+        ("a field", "uno_field", 950),
+        ("`from_f32`", "uno_float", 1450),
+        ("a marquee", "uno_marquee", 3250),
+        ("`print_fmt` of an integer", "uno_fmt", 3000),
+    ] {
+        let work = format!("More flash for {call}");
+        table.size(&work, firmware(binary)?.flash() - print, ceiling, "");
+    }
+    let work = "Flash of a whole radio, with a clock, a temperature and titles";
+    table.size(work, firmware("uno_radio")?.flash(), 16_600, "the chip has 32768 B");
     Ok(())
 }
 

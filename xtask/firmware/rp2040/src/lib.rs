@@ -14,7 +14,7 @@ use rp2040_hal::pac::{RESETS, SPI0};
 use rp2040_hal::{Spi, fugit::RateExtU32};
 use sce578x::{BitBang, Font, Sce578x, SpinDelay};
 use sce578x_rp2040_example::{Board, CPU_HZ};
-pub use timing::{frame_bytes, time_full_flush, timed};
+pub use timing::{frame_bytes, time_full_flush, time_scrolling, timed};
 
 /// Waits `CYCLES` cycles exactly, for the hand-written loops.
 #[inline(always)]

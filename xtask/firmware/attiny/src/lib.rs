@@ -1,21 +1,19 @@
-//! A whole program for an ATtiny85: `init` and `print`, with the ASCII font.
-//!
-//! SDCLK is PB2, DATA is PB1 and LOAD is PB0.
+//! What the ATtiny85's programs share. SDCLK is PB2, DATA is PB1 and LOAD is PB0.
 
 #![no_std]
-#![no_main]
+#![feature(asm_experimental_arch)]
 
 use core::convert::Infallible;
-use core::hint::{black_box, spin_loop};
 
 use embedded_hal::digital::{ErrorType, OutputPin};
 use panic_halt as _;
-use sce578x::{Sce578x, SpinDelay, font};
+
+pub const CPU_HZ: u32 = 16_000_000;
 
 const DDRB: *mut u8 = 0x37 as _;
 const PORTB: *mut u8 = 0x38 as _;
 
-struct Output<const BIT: u8>;
+pub struct Output<const BIT: u8>;
 
 impl<const BIT: u8> ErrorType for Output<BIT> {
     type Error = Infallible;
@@ -35,18 +33,19 @@ impl<const BIT: u8> OutputPin for Output<BIT> {
     }
 }
 
-#[unsafe(no_mangle)]
-extern "C" fn main() -> ! {
-    let (sdclk, data, mut load) = (Output::<2>, Output::<1>, Output::<0>);
+/// SDCLK, DATA and LOAD.
+pub fn pins() -> (Output<2>, Output<1>, Output<0>) {
+    let mut load = Output;
     let Ok(()) = load.set_high();
     // SAFETY: this is the port's direction register.
     unsafe { DDRB.write_volatile(0b111) };
+    (Output, Output, load)
+}
 
-    let delay = SpinDelay::new(16_000_000);
-    let mut display = Sce578x::new_bitbang(sdclk, data, load, delay).with_font(&font::ASCII_5X7);
-    let _ = display.init();
-    let _ = display.print(black_box("Hello"));
+/// Ends the emulation.
+pub fn halt() -> ! {
     loop {
-        spin_loop();
+        // SAFETY: `break` touches nothing.
+        unsafe { core::arch::asm!("break") }
     }
 }
