@@ -43,7 +43,9 @@ fn show_lines(
     display.init()?;
     for line in Lines::new(io::stdin().lock()) {
         let text: String = decode_bytes(&line?).collect();
-        let mut marquee = Marquee::by_pixel(text).when_too_long().with_pause(PAUSE_STEPS);
+        // A padded line would scroll on in the dark.
+        let mut marquee =
+            Marquee::by_pixel(text.trim_end()).when_too_long().with_pause(PAUSE_STEPS);
         while marquee.step(display.frame_mut()) {
             display.flush()?;
             wait()?;

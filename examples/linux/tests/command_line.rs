@@ -96,3 +96,9 @@ fn it_explains_its_options() {
     assert!(run(&["--help"], b"").unwrap().contains("--simulate"));
     assert!(run(&["--colour"], b"").unwrap_err().contains("Try --help."));
 }
+
+#[test]
+fn a_padded_line_stops_at_its_last_letter() {
+    let shown = pictures(format!("{:64}\n", "Stairway to Heaven").as_bytes());
+    assert_eq!(shown.last(), Some(&picture("o Heaven")));
+}
