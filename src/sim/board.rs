@@ -72,8 +72,8 @@ impl Line {
 
 impl Board {
     pub(super) fn new(model: Model, modules: usize) -> Self {
-        let module = |_| Module {
-            port: Port::new(model.limits_clock_duty()),
+        let module = |number| Module {
+            port: Port::new(number, model.limits_clock_duty()),
             chip: Chip::new(model),
             bytes: Vec::new(),
             past_peak_load: 0,
@@ -133,7 +133,7 @@ impl Board {
                     if let Some(byte) = port.load(high, time_ns) {
                         bytes.push(byte);
                         if !chip.decode(byte) {
-                            port.broken.push(Rule::UndocumentedByte(byte));
+                            port.report(Rule::UndocumentedByte(byte), time_ns);
                         }
                     }
                 }
@@ -143,8 +143,7 @@ impl Board {
                 }
                 Line::Load(_) | Line::Reset => {}
             }
-            let violation = |rule| Violation { rule, time_ns, module: number };
-            self.violations.extend(port.broken.drain(..).map(violation));
+            self.violations.append(&mut port.broken);
         }
         self.violations.truncate(MOST_VIOLATIONS);
     }

@@ -197,6 +197,12 @@ impl Simulator {
         self.board().violations.clone()
     }
 
+    /// Returns the [`violations`](Self::violations) and forgets them, so that a run of any length
+    /// misses none.
+    pub fn take_violations(&self) -> Vec<Violation> {
+        core::mem::take(&mut self.board().violations)
+    }
+
     /// Writes the waveform so far as a VCD file, for PulseView or GTKWave.
     ///
     /// It has the newest four million edges. If there were more, it starts with the levels that the

@@ -32,6 +32,13 @@ pub(super) type Colour = [u8; 3];
 pub(super) const DARK: Colour = [48, 24, 22];
 const BRIGHT: Colour = [255, 80, 48];
 
+/// Brightness does not count.
+impl PartialEq for Character {
+    fn eq(&self, other: &Self) -> bool {
+        self.rows == other.rows
+    }
+}
+
 impl Character {
     pub(super) fn is_lit(&self, x: usize, y: usize) -> bool {
         self.rows.get(y).is_some_and(|row| (row << x) & 0b1_0000 != 0)
@@ -99,7 +106,7 @@ impl<T: AsRef<str> + ?Sized> PartialEq<T> for Picture {
 
 impl PartialEq for Picture {
     fn eq(&self, other: &Self) -> bool {
-        self.eq(&other.to_string())
+        self.lines == other.lines
     }
 }
 

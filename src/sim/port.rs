@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::Rule;
+use super::{Rule, Violation};
 
 /// When something last happened, if it has.
 type Moment = Option<u64>;
@@ -11,8 +11,9 @@ type Moment = Option<u64>;
 pub(super) struct Port {
     /// Whether the part limits SDCLK's duty cycle.
     limits_duty: bool,
+    module: usize,
     /// Rules broken by the edges since the board last looked.
-    pub(super) broken: Vec<Rule>,
+    pub(super) broken: Vec<Violation>,
     selected: bool,
     in_reset: bool,
     data_high: bool,
@@ -30,14 +31,24 @@ pub(super) struct Port {
 }
 
 impl Port {
-    pub(super) fn new(limits_duty: bool) -> Self {
-        Self { limits_duty, ..Self::default() }
+    pub(super) fn new(module: usize, limits_duty: bool) -> Self {
+        Self { module, limits_duty, ..Self::default() }
+    }
+
+    /// Records a broken rule that sets no time.
+    pub(super) fn report(&mut self, rule: Rule, now: u64) {
+        self.report_times(rule, [0, 0], now);
     }
 
     fn require(&mut self, rule: Rule, minimum_ns: u64, since: Moment, now: u64) {
-        if since.is_some_and(|since| now - since < minimum_ns) {
-            self.broken.push(rule);
+        if let Some(measured_ns) = since.map(|since| now - since).filter(|&ns| ns < minimum_ns) {
+            self.report_times(rule, [measured_ns, minimum_ns], now);
         }
+    }
+
+    fn report_times(&mut self, rule: Rule, times: [u64; 2], time_ns: u64) {
+        let [measured_ns, minimum_ns] = times.map(|ns| ns.try_into().unwrap_or(u32::MAX));
+        self.broken.push(Violation { rule, time_ns, module: self.module, measured_ns, minimum_ns });
     }
 
     pub(super) fn data(&mut self, high: bool, now: u64) {
@@ -79,10 +90,10 @@ impl Port {
         self.selected = !high;
         if high {
             if self.clock_high {
-                self.broken.push(Rule::LoadHold);
+                self.report(Rule::LoadHold, now);
             }
             if self.clocks != 8 {
-                self.broken.push(Rule::ClockCount(self.clocks));
+                self.report(Rule::ClockCount(self.clocks), now);
             }
             self.load_rose = Some(now);
             return (!self.in_reset).then_some(self.shift_register);

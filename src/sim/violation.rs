@@ -49,6 +49,11 @@ pub struct Violation {
     pub time_ns: u64,
     /// The module that saw it.
     pub module: usize,
+    /// The time that was too short. It is 0 for a rule that sets no time.
+    pub measured_ns: u32,
+    /// The least time that the rule allows, or 0 if it sets none. For [`Rule::ClockDuty`], this is
+    /// how long SDCLK was high.
+    pub minimum_ns: u32,
 }
 
 impl fmt::Display for Violation {

@@ -64,6 +64,18 @@ fn assert_minimum(model: Model, rule: Rule, minimum: u64, wave: fn(u64) -> Wave)
 }
 
 #[test]
+fn a_violation_has_the_time_that_was_measured_and_can_be_taken() {
+    let sim = play(Model::Sce578x, Wave { gap: 450, ..SLOW });
+    let [gap] = sim.take_violations()[..] else { panic!("one rule is broken") };
+    assert_eq!((gap.rule, gap.measured_ns, gap.minimum_ns), (Rule::LoadGap, 450, 600));
+    assert_eq!(gap.to_string(), "LoadGap at 4750 ns on module 0");
+    assert_eq!(sim.violations(), []);
+
+    let count = play(Model::Sce578x, Wave { clocks: 7, ..SLOW }).violations()[0];
+    assert_eq!((count.rule, count.measured_ns, count.minimum_ns), (Rule::ClockCount(7), 0, 0));
+}
+
+#[test]
 fn each_timing_rule() {
     let check = |rule, minimum, wave| assert_minimum(Model::Sce578x, rule, minimum, wave);
     check(Rule::ClockPeriod, 200, |ns| Wave { high: 100, low: ns - 100, ..SLOW });
