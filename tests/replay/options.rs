@@ -1,0 +1,52 @@
+//! The command line, and which channel is which.
+
+use crate::board::*;
+use crate::program::{replay, run};
+
+fn named(names: [&'static str; 4]) -> String {
+    Waves { names: names.into(), ..SPI.sending(HI) }.pulseview(24.0)
+}
+
+#[test]
+fn usual_names_are_found_in_any_case() {
+    for names in [
+        ["sdclk", "Data", "load", "reset"],
+        ["SCK", "MOSI", "CS", "RST"],
+        ["sclk", "mosi", "CS#", "3"],
+        ["CLK", "DATA", "ss", "MISO"],
+        ["SDCLK", "DATA", "Load0", "CLK"],
+    ] {
+        replay(named(names), &[]).shows("HI      ");
+    }
+}
+
+#[test]
+fn other_names_are_listed_with_their_edges_and_the_options_to_add() {
+    let file = named(["Channel 0", "D1", "2", "3"]);
+    let options = r#"--sdclk "Channel 0" --data D1 --load 2"#;
+    let words =
+        [r#""Channel 0" with 288 edges"#, r#""2" with 36 edges"#, r#""3" with 0 edges"#, options];
+    replay(&file, &[]).says(2, &words);
+    replay(&file, &["--sdclk", "channel 0", "--data", "d1", "--load", "2"]).shows("HI      ");
+    replay(named(["CLK", "DATA", "CS", "SS"]), &[]).says(2, &["which channel is LOAD"]);
+}
+
+#[test]
+fn load_is_given_once_for_each_module() {
+    let mut waves = SPI.sending(HI);
+    let other = waves.add_line("D4");
+    waves.send(SPI, other, &HI[..10]);
+    replay(waves.wokwi(), &["--load", "D4", "--load", "LOAD"]).shows("H       HI      ");
+}
+
+#[test]
+fn wrong_options_give_no_verdict() {
+    let file = SPI.sending(HI).wokwi();
+    replay(&file, &["--reset", "D7"]).says(2, &["no channel is named \"D7\"", "with 288 edges"]);
+    replay(&file, &["--sdclk", "DATA", "--load", "data"]).says(2, &["given for two lines"]);
+    replay(&file, &["--part", "hcms"]).says(2, &["the parts are", "--help"]);
+    replay(&file, &["second.vcd"]).says(2, &["--help"]);
+    run(&[]).says(2, &["give the file"]);
+    run(&["no-such.vcd"]).says(2, &["cannot read no-such.vcd"]);
+    run(&["--help"]).says(0, &["--sdclk CHANNEL"]);
+}

@@ -1,0 +1,75 @@
+//! Runs the example.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::LazyLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// It is built once, because `cargo run` would take longer than the program does.
+pub static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["build", "--features=sim", "--example=replay", "--message-format=json"]);
+    let messages = String::from_utf8(cargo.output().unwrap().stdout).unwrap();
+    let (_, rest) = messages.rsplit_once(r#""executable":""#).expect("the example builds");
+    rest.split('"').next().unwrap().replace(r"\\", r"\").into()
+});
+
+pub struct Run {
+    pub status: i32,
+    pub printed: String,
+}
+
+/// The file's name has no extension, because the format is told from the contents.
+pub fn replay(contents: impl AsRef<[u8]>, arguments: &[&str]) -> Run {
+    static FILES: AtomicUsize = AtomicUsize::new(0);
+    let name = format!("capture-{}-{}", std::process::id(), FILES.fetch_add(1, Ordering::Relaxed));
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    std::fs::write(&path, contents).unwrap();
+    let run = run(&[arguments, &[path.to_str().unwrap()]].concat());
+    std::fs::remove_file(path).unwrap();
+    run
+}
+
+pub fn run(arguments: &[&str]) -> Run {
+    let output = Command::new(&*PROGRAM).args(arguments).output().unwrap();
+    let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    Run { status: output.status.code().unwrap(), printed }
+}
+
+impl Run {
+    #[track_caller]
+    pub fn says(&self, status: i32, words: &[&str]) -> &Self {
+        let has_all = words.iter().all(|words| self.printed.contains(words));
+        assert!(self.status == status && has_all, "{words:?}: {}\n{}", self.status, self.printed);
+        self
+    }
+
+    #[track_caller]
+    pub fn lacks(&self, words: &str) -> &Self {
+        assert!(!self.printed.contains(words), "{words:?}:\n{}", self.printed);
+        self
+    }
+
+    /// It finds one fault, in these words.
+    #[track_caller]
+    pub fn blames(&self, words: &[&str]) {
+        self.says(1, words).lacks("Also:");
+    }
+
+    /// It finds no fault, and the last picture is `text`.
+    #[track_caller]
+    pub fn shows(&self, text: &str) -> &Self {
+        self.says(0, &["The signals are right."]);
+        assert_eq!(self.texts().last(), Some(&text), "{}", self.printed);
+        self
+    }
+
+    /// The line of each picture, without the spaces before it.
+    pub fn pictures(&self) -> Vec<&str> {
+        self.printed.lines().filter(|line| line.contains(" ms  \"")).map(str::trim).collect()
+    }
+
+    pub fn texts(&self) -> Vec<&str> {
+        self.pictures().into_iter().map(|line| line.split('"').nth(1).unwrap()).collect()
+    }
+}
