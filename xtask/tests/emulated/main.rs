@@ -2,6 +2,7 @@
 
 mod defmt_log;
 mod linking;
+mod replay;
 mod rp2040;
 mod same_as_host;
 mod sigrok;
