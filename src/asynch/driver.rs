@@ -64,7 +64,8 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
         self.0.frame()
     }
 
-    /// See [`frame_mut`](crate::Driver::frame_mut).
+    /// See [`frame_mut`](crate::Driver::frame_mut). Assigning a whole frame here also replaces the
+    /// rotation, font, alignment and overflow.
     pub fn frame_mut(&mut self) -> &mut Frame<P, MODULES> {
         self.0.frame_mut()
     }

@@ -20,8 +20,12 @@
 //! A future may be dropped at any await point. The frame and the settings keep what the call put
 //! there, and the next `flush` repaints the display in full. Until the next call, LOAD may be low.
 //!
-//! An `SpiDevice` that raises its chip select when it is dropped can cut a byte short. The display
-//! may take that for any command, even one for full brightness, so flush again soon.
+//! A dropped call can leave the display with a stray byte:
+//!
+//! - On an `SpiBus`, LOAD may rise again after no clocks. The simulator reports that as
+//!   `ClockCount(0)`, and the next `flush` puts the picture right.
+//! - An `SpiDevice` that raises its chip select when it is dropped can cut a byte short. The
+//!   display may take that for any command, even one for full brightness, so flush again soon.
 
 mod calls;
 mod driver;

@@ -97,6 +97,11 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// module in progress. `init`, `reset` and `refresh` need not do so, because they write every
     /// dot anyway.
     ///
+    /// After an error, the next poll starts the whole picture again, dimmed as if every LED were
+    /// lit. So a bus that is shared with an interrupt needs a device that locks, such as
+    /// embedded-hal-bus's `CriticalSectionDevice`. To its `AtomicDevice`, a busy bus is an error,
+    /// and the picture may never be finished.
+    ///
     /// ```
     #[doc = doctest_board!()]
     /// # let mut display = sce578x::Sce578x::new_spi(Spi, Pin, Delay);

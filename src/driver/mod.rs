@@ -94,6 +94,10 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     }
 
     /// The picture in RAM, to draw on. [`flush`](Self::flush) shows it.
+    ///
+    /// **The frame also holds the rotation, font, alignment and overflow**, so assigning a
+    /// `Frame::new()` here loses those of the driver. To draw elsewhere, such as in another task,
+    /// start from `display.frame().clone()`.
     pub fn frame_mut(&mut self) -> &mut Frame<P, MODULES> {
         self.planner.frame_may_change();
         &mut self.frame

@@ -105,7 +105,8 @@ impl Simulator {
         Spi::new(self)
     }
 
-    /// A delay that moves the virtual clock, and returns at once.
+    /// A delay that moves the virtual clock, and returns at once. In async code it never yields, so
+    /// a task that loops on it lets no other task run.
     #[must_use]
     pub fn delay(&self) -> Delay {
         Delay::new(self)

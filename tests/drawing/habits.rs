@@ -1,9 +1,11 @@
-//! The table of habits in docs/getting-started.md: what each does, and what to write instead.
+//! The table of habits in docs/text.md: what each does, and what to write instead.
 
 use std::ffi::CStr;
 use std::fmt::Write;
 
-use sce578x::{Align, Glyph, Marquee};
+use embedded_graphics::{draw_target::DrawTarget, pixelcolor::BinaryColor};
+use sce578x::sim::{Model, Simulator};
+use sce578x::{Align, Glyph, Marquee, Rotation, Sce578x, font};
 
 use crate::support::{Eight, assert_reads};
 
@@ -47,4 +49,34 @@ fn only_a_field_aligns_a_marquee() {
     assert_reads(&frame, "OK");
     marquee.step_in(&mut frame.field(..).with_align(Align::Right));
     assert_reads(&frame, "      OK");
+}
+
+#[test]
+fn clear_and_fill_do_what_the_draw_target_s_clear_does() {
+    let [mut ours, mut theirs] = [(); 2].map(|()| Eight::new());
+    ours.fill(true);
+    DrawTarget::clear(&mut theirs, BinaryColor::On).unwrap();
+    assert_eq!([&ours, &theirs].map(|it| it.to_string().matches('#').count()), [280; 2]);
+    ours.clear();
+    DrawTarget::clear(&mut theirs, BinaryColor::Off).unwrap();
+    assert_eq!([&ours, &theirs].map(|it| it.to_string().matches('#').count()), [0; 2]);
+}
+
+#[test]
+fn a_new_frame_replaces_the_driver_s_settings_and_a_clone_keeps_them() {
+    let shown = |change: fn(&mut Eight), has_settings: bool| {
+        let sim = Simulator::new(Model::Sce578x);
+        let mut display = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
+        if has_settings {
+            display = display.with_rotation(Rotation::DEG_180).with_align(Align::Right);
+            display = display.with_font(&font::GREEK_5X7);
+        }
+        change(display.frame_mut());
+        display.print("λ1").unwrap();
+        sim.picture()
+    };
+    let (plain, turned) = (shown(|_| (), false), shown(|_| (), true));
+    assert_ne!(plain, turned);
+    assert_eq!(shown(|frame| *frame = Eight::new(), true), plain);
+    assert_eq!(shown(|frame| *frame = frame.clone(), true), turned);
 }

@@ -2,13 +2,16 @@
 
 mod support;
 
+mod async_tasks;
 mod bring_up;
 mod clock_master;
 mod controls;
 mod difference;
 mod faults;
+mod interrupts;
 mod led_limit;
 mod mock_logs;
+mod old_hal;
 mod own_link;
 mod polling;
 mod properties;

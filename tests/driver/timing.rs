@@ -1,4 +1,4 @@
-//! `Timing` and `SpinDelay`. The emulator in `.ci/harness` counts the latter's cycles.
+//! `Timing` and `SpinDelay`. `cargo xtask emulated` counts the latter's cycles.
 
 use std::time::{Duration, Instant};
 

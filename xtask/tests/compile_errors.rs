@@ -40,9 +40,11 @@ const MISTAKES: &[[&str; 4]] = &[
     [r#"Glyph::from_art([b"1234"; 5])"#, "1234", "12345", "E0308"],
     [r#"Glyph::<7>::from_art([b"12345"; 5])"#, "; 5", "; 7", "E0308"],
     ["<Font>::from_columns('a', &[0; 9])", "9", "10", "five bytes for each character"],
+    ["Frame::<Sce578xPart>::new().clear(Off)", "Off", "", "E0061"],
 ];
 
 const PRELUDE: &str = "
+    use embedded_graphics_core::{draw_target::DrawTarget, pixelcolor::BinaryColor::Off};
     use sce578x::{part::*, sim::*, *};
     fn on<P: Part>() -> Driver<P, Wires<Spi, Pin, NoReset, Delay>> {
         let sim = Simulator::new(Model::Sce578x);
@@ -54,7 +56,8 @@ fn errors(expression: &str) -> Option<String> {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("mistake");
     let manifest = format!(
         "package = {{ name = 'mistake', edition = '2024' }}\nworkspace = {{}}\n\
-         dependencies.sce578x = {{ path = {:?}, features = ['sim'] }}",
+         dependencies.embedded-graphics-core = '0.4'\n\
+         dependencies.sce578x = {{ path = {:?}, features = ['graphics', 'sim'] }}",
         root(".")
     );
     fs::create_dir_all(folder.join("src")).unwrap();
@@ -76,4 +79,32 @@ fn each_mistake_gets_its_message_and_compiles_once_corrected() {
         assert!(said.contains(message), "`{mistake}` gave:\n{said}");
         assert_eq!(errors(&mistake.replace(wrong, right)), None);
     }
+}
+
+/// Whether a workspace's firmware gets the `sim` feature that only its tests ask for.
+fn firmware_gets_sim(resolver_line: &str) -> bool {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("workspace");
+    let manifest = format!(
+        "package = {{ name = 'firmware', edition = '2024' }}\n\
+         dependencies.sce578x.path = {0:?}\n\
+         dev-dependencies.sce578x = {{ path = {0:?}, features = ['sim'] }}",
+        root(".")
+    );
+    fs::create_dir_all(folder.join("firmware/src")).unwrap();
+    let workspace = format!("[workspace]\nmembers = ['firmware']\n{resolver_line}");
+    fs::write(folder.join("Cargo.toml"), workspace).unwrap();
+    fs::copy(root("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+    fs::write(folder.join("firmware/Cargo.toml"), manifest).unwrap();
+    fs::write(folder.join("firmware/src/lib.rs"), "pub use sce578x::sim;").unwrap();
+
+    let mut check = cargo(".", "check --quiet --message-format short --target-dir target");
+    let output = check.current_dir(folder).output().unwrap();
+    let said = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success() || said.contains("E0432"), "{said}");
+    output.status.success()
+}
+
+#[test]
+fn only_a_newer_resolver_keeps_the_simulator_out_of_firmware() {
+    assert_eq!(["", "resolver = '2'"].map(firmware_gets_sim), [true, false]);
 }

@@ -68,7 +68,8 @@ fn TIMER_IRQ_0() {
             alarm.schedule(POLL_PERIOD_US.micros()).unwrap();
         }
         if let Some(display) = DISPLAY.borrow_ref_mut(cs).as_mut() {
-            // After `WouldBlock` or an error, the next poll carries on.
+            // After an error, the next poll starts the whole picture again, dimmed. So a bus that
+            // is shared with this handler needs a device that locks.
             let _ = display.poll_flush();
         }
     });
