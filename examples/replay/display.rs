@@ -7,7 +7,7 @@ use sce578x::sim::{Line, Model, Rule, Simulator};
 use crate::Outcome;
 
 const ADDRESS: u8 = 0xA0;
-const CLEAR: u8 = 0xC0;
+pub const CLEAR: u8 = 0xC0;
 const CONTROL: u8 = 0xE0;
 const LAMP_TEST: u8 = 0xF8;
 

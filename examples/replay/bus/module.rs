@@ -2,10 +2,9 @@
 
 use super::pulse::Pulse;
 use super::{Event, Findings};
+use crate::display::CLEAR;
 use crate::sampling::Sampling;
 use crate::signs::{Sign, Signs, Tally};
-
-const CLEAR: u8 = 0xC0;
 
 #[derive(Default)]
 pub struct Module {

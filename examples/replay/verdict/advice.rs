@@ -9,6 +9,7 @@ use crate::words::{part, rate, rounded};
 
 const SLOW_DOWN: &str = "Slow the link down. With this driver, give `SpinDelay` the real CPU \
     clock, or lengthen `Timing`.";
+const SWAP: &str = "Swap the two wires, or the two probes.";
 const MODE_0: &str = "The SPI mode is wrong, and must be 0.";
 const SET_MODE_0: &str = "Choose SPI mode 0, and check that no other device on the bus changes \
     it. On plain pins, set DATA, wait, and then pulse SDCLK high.";
@@ -61,7 +62,7 @@ impl Advice<'_> {
             Cause::LoadClocks => paragraph(
                 "SDCLK and LOAD seem swapped.",
                 &format!("From {start} on, LOAD has the edges that SDCLK should have."),
-                "Swap the two wires, or the two probes.",
+                SWAP,
             ),
         }
     }
@@ -80,7 +81,7 @@ impl Advice<'_> {
             Sign::DataClocks => (
                 "SDCLK and DATA seem swapped.".into(),
                 format!("DATA has {measured} pulses in one pulse of {load}"),
-                "Swap the two wires, or the two probes.",
+                SWAP,
             ),
             Sign::ManyClocks => (
                 format!("{load} stays low for several bytes, as a hardware chip select does."),
@@ -232,7 +233,7 @@ impl Advice<'_> {
 
     pub fn on_slow_sampling(&self, doubt: Doubt) -> String {
         let seen = match doubt {
-            Doubt::LostEdges if self.0.edges(self.0.survey.wiring.sdclk) == 0 => {
+            Doubt::LostEdges if self.0.clock_edges() == 0 => {
                 "SDCLK never moves, but its pulses may have been between two samples."
             }
             Doubt::LostEdges => {
@@ -250,9 +251,7 @@ impl Advice<'_> {
     }
 
     pub fn on_no_bytes(&self) -> String {
-        let Evidence { survey, .. } = self.0;
-        let mut lines = survey.wiring.loads.iter().chain([&survey.wiring.sdclk]);
-        let is_still = lines.all(|&channel| survey.channels[channel].edges == 0);
+        let is_still = self.0.clock_edges() == 0 && self.0.load_edges() == 0;
         let seen =
             if is_still { "SDCLK and LOAD never move." } else { "No pulse of LOAD is whole." };
         let cure = "Check the probes. This driver sends only changes, so start the capture and \

@@ -77,6 +77,14 @@ impl Evidence<'_> {
         self.survey.channels[channel].edges
     }
 
+    fn clock_edges(&self) -> u64 {
+        self.edges(self.survey.wiring.sdclk)
+    }
+
+    fn load_edges(&self) -> u64 {
+        self.survey.wiring.loads.iter().map(|&load| self.edges(load)).sum()
+    }
+
     fn sign(&self, sign: Sign) -> Option<Tally> {
         self.bus.signs.get(sign).or(self.display.signs.get(sign)).copied()
     }
@@ -84,20 +92,18 @@ impl Evidence<'_> {
     /// Faults that leave nothing else to judge.
     fn wiring_faults(&self) -> Vec<Cause> {
         let Survey { wiring, sampling, .. } = self.survey;
-        let (clock_edges, modules) = (self.edges(wiring.sdclk), 0..wiring.loads.len());
-        let load_edges: u64 = wiring.loads.iter().map(|&load| self.edges(load)).sum();
+        let (clock_edges, load_edges) = (self.clock_edges(), self.load_edges());
+        // One byte gives SDCLK 16 edges, and LOAD 2.
+        let has_more_than_a_byte = clock_edges > 16;
+        let load_has_the_clocks = clock_edges >= 4 && load_edges >= 7 * clock_edges;
         let swapped = self.sign(Sign::DataClocks).filter(|it| it.count > self.bus.pulses / 2);
         if let Some(tally) = swapped.filter(|_| sampling.sees_every_gap()) {
             vec![Cause::Sign(tally)]
-        } else if load_edges == 0 && clock_edges > 16 && sampling.sees_every_gap() {
-            modules.map(Cause::StillLoad).collect()
+        } else if load_edges == 0 && has_more_than_a_byte && sampling.sees_every_gap() {
+            (0..wiring.loads.len()).map(Cause::StillLoad).collect()
         } else if clock_edges == 0 && self.bus.pulses > 0 && sampling.sees_every_clock() {
             vec![Cause::StillClock]
-        } else if clock_edges >= 4
-            && load_edges >= 7 * clock_edges
-            && self.bus.bytes == 0
-            && sampling.sees_every_clock()
-        {
+        } else if load_has_the_clocks && self.bus.bytes == 0 && sampling.sees_every_clock() {
             vec![Cause::LoadClocks]
         } else {
             Vec::new()
@@ -105,13 +111,13 @@ impl Evidence<'_> {
     }
 
     fn doubt(&self) -> Option<Doubt> {
-        let (Survey { wiring, sampling, .. }, bus) = (self.survey, self.bus);
+        let (sampling, bus) = (&self.survey.sampling, self.bus);
         let has = |sign| self.sign(sign).is_some();
         let is_surely_short = bus.has_slow_short_pulse && !bus.has_narrow_clocks;
         let may_lack_clocks = has(Sign::FewClocks) && !is_surely_short || has(Sign::ExtraClocks);
         let may_lack_gaps = bus.bytes < bus.pulses
             || bus.has_narrow_clocks
-            || bus.pulses == 0 && self.edges(wiring.sdclk) > 0;
+            || bus.pulses == 0 && self.clock_edges() > 0;
         if may_lack_clocks && !sampling.sees_every_clock()
             || may_lack_gaps && !sampling.sees_every_gap()
         {
@@ -150,15 +156,14 @@ impl Evidence<'_> {
 
     fn faults(&self) -> Vec<Cause> {
         let fast = self.sign(Sign::FastClock).or(self.sign(Sign::Broken(Rule::ClockPeriod)));
+        let [many, few, extra] =
+            [Sign::ManyClocks, Sign::FewClocks, Sign::ExtraClocks].map(|it| self.sign(it));
         // A clock that outruns the samples loses edges, and then the rest means nothing.
-        if let (Some(fast), true) =
-            (fast, self.bus.has_narrow_clocks && self.sign(Sign::FewClocks).is_some())
-        {
+        if let Some(fast) = fast.filter(|_| self.bus.has_narrow_clocks && few.is_some()) {
             return vec![Cause::Sign(fast)];
         }
         let mode = self.sign(Sign::IdlesHigh).map(Cause::Sign);
         let mode = mode.or(self.data_follows_clock().then_some(Cause::DataFollowsClock));
-        let counts = [Sign::ManyClocks, Sign::FewClocks, Sign::ExtraClocks].map(|it| self.sign(it));
         let has_whole_bytes = mode.is_none() && self.bus.bytes > self.bus.pulses / 2;
         let (reading, nonsense) =
             if has_whole_bytes { self.meaning_faults() } else { (None, None) };
@@ -166,7 +171,7 @@ impl Evidence<'_> {
         let gap = self.sign(Sign::Broken(Rule::LoadGap));
         let explained = [
             (mode.is_some(), BROKEN_BY_MODE),
-            (counts[1].is_some(), BROKEN_BY_EARLY_LOAD),
+            (few.is_some(), BROKEN_BY_EARLY_LOAD),
             (fast.is_some(), BROKEN_BY_FAST_CLOCK),
             (gap.is_some(), BROKEN_BY_SHORT_GAP),
         ];
@@ -177,7 +182,7 @@ impl Evidence<'_> {
         let other_rules = self.bus.signs.iter().filter(is_unexplained).copied();
         let overload = self.sign(Sign::Overload).filter(|_| has_whole_bytes && reading.is_none());
 
-        let later = counts.into_iter().chain([fast, gap]).flatten();
+        let later = [many, few, extra, fast, gap].into_iter().flatten();
         let later = later.chain(other_rules).chain(nonsense).chain(overload).map(Cause::Sign);
         let first =
             [self.sign(Sign::InReset).map(Cause::Sign), mode, reading].into_iter().flatten();
