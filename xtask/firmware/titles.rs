@@ -8,6 +8,7 @@ pub const STEPS: usize = 40;
 /// No font has these.
 pub const KANJI: &str = "明日天気予報東京大阪名古屋";
 
+/// `xtask/src/bench/scrolling.rs` makes its rows from their places in this list.
 pub const TITLES: [(&Font, &str); 12] = [
     (&font::LATIN_5X7, "Another one down"),
     (&font::LATIN_5X7, "“Don’t” – 7℃ dry"),

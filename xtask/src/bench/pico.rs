@@ -32,6 +32,7 @@ pub fn rows(table: &mut Table) -> Result {
 fn one_module(table: &mut Table) -> Result {
     let [spi, unchanged, spi_by_hand] = spans("time_spi", 1)?;
     let [pins, pins_by_hand] = spans("time_bitbang", 1)?;
+    // The example's PIO link has a RESET pin, so this board does not tie that high.
     let pio = Board::Pico.emulate(&build(FIRMWARE, RP2040, "time_pio")?, 500)?;
     let [pio, pio_by_hand] = timed_work(Board::Pico, &pio, 1)?[..] else {
         return Err("time_pio did not run to its end".into());

@@ -4,11 +4,13 @@
 #![feature(asm_experimental_arch)]
 
 use core::convert::Infallible;
+use core::hint::black_box;
 
 use embedded_hal::digital::{ErrorType, OutputPin};
 use panic_halt as _;
+use sce578x::{BitBang, Marquee, Sce578x, SpinDelay, font};
 
-pub const CPU_HZ: u32 = 16_000_000;
+const CPU_HZ: u32 = 16_000_000;
 
 const DDRB: *mut u8 = 0x37 as _;
 const PORTB: *mut u8 = 0x38 as _;
@@ -34,7 +36,7 @@ impl<const BIT: u8> OutputPin for Output<BIT> {
 }
 
 /// SDCLK, DATA and LOAD.
-pub fn pins() -> (Output<2>, Output<1>, Output<0>) {
+fn pins() -> (Output<2>, Output<1>, Output<0>) {
     let mut load = Output;
     let Ok(()) = load.set_high();
     // SAFETY: this is the port's direction register.
@@ -42,8 +44,30 @@ pub fn pins() -> (Output<2>, Output<1>, Output<0>) {
     (Output, Output, load)
 }
 
+type Display = Sce578x<BitBang<Output<2>, Output<1>>, Output<0>>;
+
+/// A whole program, which does `work` after `init`. It is inlined, so that it weighs what a user's
+/// `main` would.
+#[inline(always)]
+pub fn run(work: impl FnOnce(&mut Display)) -> ! {
+    let ((sdclk, data, load), delay) = (pins(), SpinDelay::new(CPU_HZ));
+    let mut display = Sce578x::new_bitbang(sdclk, data, load, delay).with_font(&font::ASCII_5X7);
+    let _ = display.init();
+    work(&mut display);
+    halt()
+}
+
+/// Scrolls `text` by once.
+#[inline(always)]
+pub fn scroll(display: &mut Display, text: &str) {
+    let mut sign = Marquee::by_pixel(black_box(text));
+    while sign.step(display.frame_mut()) {
+        let _ = display.flush();
+    }
+}
+
 /// Ends the emulation.
-pub fn halt() -> ! {
+fn halt() -> ! {
     loop {
         // SAFETY: `break` touches nothing.
         unsafe { core::arch::asm!("break") }

@@ -3,19 +3,9 @@
 #![no_std]
 #![no_main]
 
-use core::hint::black_box;
-
-use sce578x::{Marquee, Sce578x, SpinDelay, font};
-use sce578x_attiny_firmware::{CPU_HZ, halt, pins};
+use sce578x_attiny_firmware::{run, scroll};
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    let ((sdclk, data, load), delay) = (pins(), SpinDelay::new(CPU_HZ));
-    let mut display = Sce578x::new_bitbang(sdclk, data, load, delay).with_font(&font::ASCII_5X7);
-    let _ = display.init();
-    let mut sign = Marquee::by_pixel(black_box("Café – until nine"));
-    while sign.step(display.frame_mut()) {
-        let _ = display.flush();
-    }
-    halt()
+    run(|display| scroll(display, "Café – until nine"))
 }
