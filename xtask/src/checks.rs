@@ -11,7 +11,7 @@ use xtask::{Result, root};
 const FEATURES: [&str; 5] = ["async", "defmt", "graphics", "sim", "ufmt"];
 const OLDEST_RUST: &str = "1.85";
 
-const HOST_CRATES: [&str; 4] = [".", "examples/linux", "xtask", "xtask/firmware/screens"];
+const HOST_CRATES: [&str; 5] = [".", "examples/linux", "replay", "xtask", "xtask/firmware/screens"];
 const FIRMWARE: [(&str, &str); 10] = [
     ("examples/rp2040", RP2040),
     ("examples/rp2040-embassy", RP2040),
@@ -58,6 +58,10 @@ pub fn messages() -> Result {
     run(&mut host_cargo("xtask", "test --locked --lib --test compile_errors"))
 }
 
+pub fn replay() -> Result {
+    run(&mut host_cargo("replay", "test --locked"))
+}
+
 pub fn linux() -> Result {
     run(&mut host_cargo("examples/linux", "test --locked"))
 }
@@ -94,7 +98,8 @@ pub fn msrv() -> Result {
         return Err(format!("{} is {version}", rustc.display()).into());
     }
     let check = "check --locked --all-targets --all-features --target-dir target/oldest";
-    run(cargo(".", check).env("RUSTC", rustc))
+    run(cargo(".", check).env("RUSTC", &rustc))?;
+    run(cargo(".", check).args(["--manifest-path", "replay/Cargo.toml"]).env("RUSTC", rustc))
 }
 
 pub fn cross() -> Result {

@@ -25,6 +25,7 @@ const LANES: [&[Task]; 2] = [
         task("lint", checks::lint, "Formatting, clippy, each feature alone, and rustdoc"),
         task("test", checks::test, "The README's two commands"),
         task("messages", checks::messages, "What the compiler says about a user's mistakes"),
+        task("replay", checks::replay, "The tests of `sce578x-replay`"),
         task("linux", checks::linux, "The Linux example, on the simulator"),
         task("package", checks::package, "That the tests and examples of the package compile"),
         task("msrv", checks::msrv, "That the library, its tests and examples compile on Rust 1.85"),

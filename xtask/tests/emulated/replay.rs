@@ -1,4 +1,4 @@
-//! The `replay` example reads the Pico's SPI example as a cheap analyser would capture it.
+//! `replay` reads the Pico's SPI example as a cheap analyser would capture it.
 
 use std::fmt::Write;
 use std::path::Path;
@@ -34,7 +34,7 @@ fn it_finds_the_text_and_no_fault_at_24_mhz() {
     sigrok.args(["-I", "vcd:downsample=41667", "-O", "vcd", "-i"]).arg(exact);
     run(sigrok.arg("-o").arg(&sampled)).unwrap();
 
-    // The library's own tests have built it in their target folder.
+    // This goes through the example, which forwards to a release build.
     let mut replay = cargo(".", "run --quiet --example replay --");
     let printed = output(replay.arg(sampled).env_remove("CARGO_TARGET_DIR")).unwrap();
     let pictures = printed.lines().filter_map(|line| Some(line.split_once(" ms  ")?.1));

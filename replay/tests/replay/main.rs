@@ -1,4 +1,4 @@
-//! `cargo run --example replay`, as a user runs it, on captures that these tests make.
+//! `sce578x-replay`, as a user runs it, on captures that these tests make.
 
 mod board;
 mod faults;

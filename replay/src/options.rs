@@ -8,7 +8,7 @@ use sce578x::sim::Model;
 pub const HELP: &str = "\
 Plays a logic analyser's capture to a simulated display, and says what is wrong.
 
-Usage: cargo run --example replay -- [OPTIONS] FILE
+Usage: sce578x-replay [OPTIONS] FILE
 
 FILE is a VCD from PulseView, sigrok-cli or Wokwi, or a CSV from Logic 2.
 

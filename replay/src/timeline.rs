@@ -1,6 +1,6 @@
 //! Prints what the display shows as the capture goes by, and notes what is wrong with that.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use sce578x::sim::{Model, Picture};
 
@@ -9,7 +9,6 @@ use crate::bus::Event;
 use crate::byte_list::ByteList;
 use crate::display::{Display, Meaning};
 use crate::signs::{Sign, Signs, Tally};
-use crate::terminal::Terminal;
 use crate::words::Time;
 
 /// A picture that stands for less than this is only on its way to another.
@@ -98,8 +97,10 @@ impl Timeline {
             self.report_picture()?;
         }
         self.end_byte_line()?;
-        writeln!(io::stdout())?;
-        Terminal::default().show(&self.look.0, 0)?;
+        let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        let in_colour = io::stdout().is_terminal() && !is_plain;
+        let art = if in_colour { self.look.0.to_ansi() } else { self.look.0.to_string() };
+        writeln!(io::stdout(), "\n{art}\n")?;
         if self.has_guessed {
             let note = "The capture starts without a clear or a RESET pulse, so this starts from a \
                         blank display.\nCharacters that it never writes show as dark.";

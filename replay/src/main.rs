@@ -1,6 +1,6 @@
 //! Plays a logic analyser's capture to a simulated display, and says what is wrong with it.
 //!
-//! `cargo run --example replay -- capture.vcd`
+//! `sce578x-replay capture.vcd`
 //!
 //! It reads the file twice, and keeps none of it. The `survey` finds out how it was sampled. Then
 //! the `bus` turns edges into bytes, the `display` turns bytes into pictures, and the `verdict`
@@ -15,8 +15,6 @@ mod options;
 mod sampling;
 mod signs;
 mod survey;
-#[path = "../simulate/terminal.rs"]
-mod terminal;
 mod timeline;
 mod verdict;
 mod wiring;

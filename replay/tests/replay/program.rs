@@ -1,18 +1,10 @@
-//! Runs the example.
+//! Runs the program.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
-use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// It is built once, because `cargo run` would take longer than the program does.
-pub static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| {
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--features=sim", "--example=replay", "--message-format=json"]);
-    let messages = String::from_utf8(cargo.output().unwrap().stdout).unwrap();
-    let (_, rest) = messages.rsplit_once(r#""executable":""#).expect("the example builds");
-    rest.split('"').next().unwrap().replace(r"\\", r"\").into()
-});
+pub const PROGRAM: &str = env!("CARGO_BIN_EXE_sce578x-replay");
 
 pub struct Run {
     pub status: i32,
@@ -31,7 +23,7 @@ pub fn replay(contents: impl AsRef<[u8]>, arguments: &[&str]) -> Run {
 }
 
 pub fn run(arguments: &[&str]) -> Run {
-    let output = Command::new(&*PROGRAM).args(arguments).output().unwrap();
+    let output = Command::new(PROGRAM).args(arguments).output().unwrap();
     let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
     Run { status: output.status.code().unwrap(), printed }
 }

@@ -173,7 +173,7 @@ mod pipes {
 
     /// The exit status, and whether it stopped reading before the end of 100 MB.
     fn piped(start: &str, endless: &str) -> (i32, bool) {
-        let mut program = Command::new(&*PROGRAM);
+        let mut program = Command::new(PROGRAM);
         program.arg("/dev/stdin").stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
         let mut program = program.spawn().unwrap();
         let (mut pipe, block) = (program.stdin.take().unwrap(), endless.repeat(10_000));

@@ -1,0 +1,30 @@
+//! Runs `sce578x-replay`, which plays a logic analyser's capture to a simulated display. It is a
+//! crate of its own, in `replay/`.
+//!
+//! `cargo run --example replay -- capture.sr`
+
+use std::path::Path;
+use std::process::{Command, ExitCode};
+
+const NO_VERDICT: u8 = 2;
+
+fn main() -> ExitCode {
+    ExitCode::from(forward().unwrap_or_else(|error| {
+        eprintln!("error: {error}");
+        NO_VERDICT
+    }))
+}
+
+/// Returns the program's exit status.
+fn forward() -> Result<u8, String> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("replay");
+    if !folder.is_dir() {
+        return Err(format!("{} is missing. It is in the repository.", folder.display()));
+    }
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["run", "--quiet", "--locked", "--release", "--manifest-path"]);
+    cargo.arg(folder.join("Cargo.toml")).arg("--").args(std::env::args_os().skip(1));
+    let status = cargo.status().map_err(|error| format!("cannot run cargo: {error}"))?;
+    // Any other status is that of a build that failed.
+    Ok(status.code().and_then(|code| u8::try_from(code).ok()).unwrap_or(u8::MAX).min(NO_VERDICT))
+}
