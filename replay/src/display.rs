@@ -1,114 +1,145 @@
 //! A simulated display that takes whole bytes, so that it can start in the middle of a capture.
 
-use sce578x::Part;
-use sce578x::part::*;
-use sce578x::sim::{Line, Model, Rule, Simulator};
+use sce578x::sim::{Line, Rule, Simulator};
 
-use crate::Outcome;
+use crate::bus::Event;
+use crate::parts::{ADDRESS, BRIGHTEST_5X5, CLEAR, CONTROL, DOTS, LAMP_TEST, Part};
+use crate::words::Time;
 
-const ADDRESS: u8 = 0xA0;
-pub const CLEAR: u8 = 0xC0;
-const CONTROL: u8 = 0xE0;
-const LAMP_TEST: u8 = 0xF8;
+/// A picture that stands for less than this is only on its way to another.
+pub const STANDING_NS: f64 = 1e6;
 
 /// What a byte was to a module.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Meaning {
+    Address,
+    Clear,
+    Control,
     Row,
     /// A row whose address is not in the capture.
     Orphan,
-    Command,
+    /// A 5x5 row that replaces itself before it can be seen, as those of a 5x7 character would.
+    Repeat,
     Nonsense,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Module {
-    /// How many rows have come since the capture lost track of the address, if it has.
-    orphans: Option<u32>,
-    was_cleared: bool,
-    has_brightness: bool,
+pub struct Module {
+    has_address: bool,
+    /// A bit for each row that has been written since the last address or pause.
+    fresh_rows: u8,
+    /// The rows in a run that has no address.
+    orphans: u8,
+    /// When it last had a clear or a reset, a new control word, any row, and a row with dots.
+    pub cleared: Option<Time>,
+    pub controlled: Option<Time>,
+    pub written: Option<Time>,
+    pub drawn: Option<Time>,
 }
 
 pub struct Display {
     pub sim: Simulator,
-    pub is_5x7: bool,
-    /// How many LEDs may be on at 100 %.
-    pub rated_leds: u16,
-    modules: Vec<Module>,
+    pub part: &'static Part,
+    pub modules: Vec<Module>,
+    pub reset_fell: Option<Time>,
 }
 
 impl Display {
     /// It starts blank, and at full brightness.
-    pub fn new(model: Model, modules: usize) -> Outcome<Self> {
-        let (rated_leds, is_5x7) = match model {
-            Model::Sce578x => (Sce578xPart::RATED_LEDS, true),
-            Model::Sce574x => (Sce574xPart::RATED_LEDS, true),
-            Model::Scf574x => (Scf574xPart::RATED_LEDS, true),
-            Model::Sda5708 => (Sda5708Part::RATED_LEDS, true),
-            Model::Scd558x => (Scd558xPart::RATED_LEDS, false),
-            Model::Scd5510x => (Scd5510xPart::RATED_LEDS, false),
-            Model::Scdv554x => (Scdv554xPart::RATED_LEDS, false),
-            Model::Scdq554x => (Scdq554xPart::RATED_LEDS, false),
-            other => return Err(format!("this example does not know the {other}").into()),
-        };
-        let lost = Module { orphans: Some(0), ..Module::default() };
-        let sim = Simulator::cascade(model, modules);
-        let display = Self { sim, is_5x7, rated_leds, modules: vec![lost; modules] };
+    pub fn new(part: &'static Part, modules: usize) -> Self {
+        let (sim, state) = (Simulator::cascade(part.model, modules), Module::default());
+        let display = Self { sim, part, modules: vec![state; modules], reset_fell: None };
         for module in 0..modules {
             display.latch(module, CLEAR);
-            display.latch(module, if is_5x7 { 0xE0 } else { 0xF0 });
+            display.latch(module, if part.is_5x7() { CONTROL } else { BRIGHTEST_5X5 });
         }
-        Ok(display)
+        display
     }
 
-    pub fn modules(&self) -> std::ops::Range<usize> {
-        0..self.modules.len()
-    }
-
-    pub fn reset(&mut self) {
-        [false, true].into_iter().for_each(|high| self.drive(Line::Reset, high));
-        self.modules.fill(Module { orphans: None, was_cleared: true, has_brightness: true });
-    }
-
-    /// Forgets a module's address, so that rows wait for the next one.
-    pub fn lose_track(&mut self, module: usize) {
-        self.modules[module].orphans = Some(0);
-    }
-
-    pub fn send(&mut self, module: usize, byte: u8) -> Meaning {
-        let is_row = byte < if self.is_5x7 { 0x20 } else { ADDRESS };
-        if let (true, Some(orphans)) = (is_row, &mut self.modules[module].orphans) {
-            *orphans = orphans.saturating_add(1);
-            return if self.is_5x7 && *orphans > 7 { Meaning::Nonsense } else { Meaning::Orphan };
+    /// Returns the meaning of a whole byte.
+    pub fn pass(&mut self, time: Time, event: Event) -> Option<Meaning> {
+        match event {
+            Event::Byte(module, byte) => return Some(self.send(time, module, byte)),
+            Event::Junk(module, byte) => {
+                // Whatever it does, the bytes after it are not to blame.
+                self.send(time, module, byte);
+                self.pass(time, Event::Gap(module));
+            }
+            Event::Gap(module) => {
+                let state = &mut self.modules[module];
+                (state.has_address, state.fresh_rows, state.orphans) = (false, 0, 0);
+            }
+            Event::Reset(high) => {
+                self.drive(Line::Reset, high);
+                let fell = std::mem::replace(&mut self.reset_fell, (!high).then_some(time));
+                for state in &mut self.modules {
+                    (state.cleared, state.controlled) = (fell.or(Some(time)), Some(time));
+                    (state.has_address, state.fresh_rows) = (true, 0);
+                }
+            }
         }
-        if !self.latch(module, byte) {
+        None
+    }
+
+    fn send(&mut self, time: Time, module: usize, byte: u8) -> Meaning {
+        let (is_5x7, old_word) = (self.part.is_5x7(), self.control_word(module));
+        let is_row = if is_5x7 { byte <= DOTS } else { byte < ADDRESS };
+        let is_orphan = is_row && !self.modules[module].has_address;
+        if !is_orphan && !self.latch(module, byte) {
             return Meaning::Nonsense;
         }
         let state = &mut self.modules[module];
-        state.was_cleared |= byte == CLEAR;
-        state.has_brightness |= byte >= CONTROL;
-        state.orphans = state.orphans.filter(|_| byte >= CONTROL);
-        if is_row { Meaning::Row } else { Meaning::Command }
+        if byte >= CONTROL {
+            state.controlled = state.controlled.filter(|_| byte == old_word).or(Some(time));
+            return Meaning::Control;
+        } else if byte >= ADDRESS {
+            (state.has_address, state.fresh_rows) = (true, 0);
+            state.cleared = (byte == CLEAR).then_some(time).or(state.cleared);
+            return if byte == CLEAR { Meaning::Clear } else { Meaning::Address };
+        }
+        if state.written.replace(time).is_some_and(|last| time.ns_since(last) >= STANDING_NS) {
+            state.fresh_rows = 0;
+        }
+        let row = 1 << (byte >> DOTS.count_ones());
+        let is_repeat = !is_5x7 && state.fresh_rows & row != 0;
+        state.fresh_rows |= row;
+        state.orphans = state.orphans.saturating_add(is_orphan.into());
+        state.drawn = (!is_orphan && byte & DOTS != 0).then_some(time).or(state.drawn);
+        match (is_orphan, is_repeat) {
+            (true, _) if is_5x7 && state.orphans > self.part.rows => Meaning::Nonsense,
+            (_, true) => Meaning::Repeat,
+            (true, _) => Meaning::Orphan,
+            _ => Meaning::Row,
+        }
     }
 
-    /// Whether the capture has cleared this module, so that all of its picture is known.
-    pub fn was_cleared(&self, module: usize) -> bool {
-        self.modules[module].was_cleared
+    /// Whether a module has had more rows than a character has, and no address for them.
+    pub fn is_lost(&self) -> bool {
+        self.modules.iter().any(|module| !module.has_address && module.orphans > self.part.rows)
     }
 
-    /// A module's brightness in percent, if the capture has set it.
+    /// A module's brightness, if the capture has set it.
     pub fn percent(&self, module: usize) -> Option<f64> {
-        let state = self.sim.state(module).filter(|_| self.modules[module].has_brightness)?;
+        let state = self.modules[module].controlled.and(self.sim.state(module))?;
         Some(f64::from(state.duty_per_mille) / 10.0)
+    }
+
+    /// Whether a 5x7 module shines with this bit of its control word set.
+    pub fn is_on(&self, module: usize, bit: u8) -> bool {
+        let shines = self.percent(module).is_some_and(|percent| percent > 0.0);
+        shines && self.part.is_5x7() && self.control_word(module) & bit != 0
     }
 
     /// How many LEDs at 100 % would draw what a module does, if that is over its rating. The lamp
     /// test is the part's own, and exempt.
     pub fn overload(&self, module: usize) -> Option<f64> {
-        let state =
-            self.sim.state(module).filter(|it| self.is_5x7 || it.control_word != LAMP_TEST)?;
-        let leds = f64::from(state.lit_leds) * self.percent(module)? / 100.0;
-        (leds > self.rated_leds.into()).then_some(leds)
+        let is_lamp_test = !self.part.is_5x7() && self.control_word(module) == LAMP_TEST;
+        let leds = f64::from(self.sim.state(module)?.lit_leds) * self.percent(module)? / 100.0;
+        (leds > self.part.rated_leds.into() && !is_lamp_test).then_some(leds)
+    }
+
+    fn control_word(&self, module: usize) -> u8 {
+        self.sim.state(module).map_or(0, |state| state.control_word)
     }
 
     /// Returns whether the byte means something to the part.
@@ -123,6 +154,7 @@ impl Display {
         !self.sim.take_violations().iter().any(|it| it.rule == Rule::UndocumentedByte(byte))
     }
 
+    /// A microsecond between edges keeps every least time.
     fn drive(&self, line: Line, high: bool) {
         self.sim.drive(self.sim.now_ns() + 1000, line, high);
     }

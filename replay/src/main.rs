@@ -1,21 +1,19 @@
 //! Plays a logic analyser's capture to a simulated display, and says what is wrong with it.
 //!
-//! `sce578x-replay capture.vcd`
-//!
-//! It reads the file twice, and keeps none of it. The `survey` finds out how it was sampled. Then
-//! the `bus` turns edges into bytes, the `display` turns bytes into pictures, and the `verdict`
-//! weighs the signs of trouble that both have seen.
+//! It reads the file twice. The `survey` finds out how it was sampled, and keeps its opening. Then
+//! the `bus` turns edges into bytes, and the `display` turns bytes into pictures. If those make no
+//! sense, a `trial` plays the opening with other wirings. The `verdict` weighs what they all found.
 
 mod bus;
-mod byte_list;
 mod display;
 mod file;
-mod meaning;
 mod options;
+mod parts;
 mod sampling;
 mod signs;
 mod survey;
 mod timeline;
+mod trial;
 mod verdict;
 mod wiring;
 mod words;
@@ -25,16 +23,15 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use bus::Bus;
+use display::Display;
 use file::Source;
 use options::{HELP, Options};
 use survey::Survey;
 use timeline::Timeline;
-use verdict::{Evidence, Verdict};
-use words::printable;
+use verdict::{Evidence, NO_VERDICT};
+use words::{printable, quoted};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
-
-const NO_VERDICT: u8 = 2;
 
 fn main() -> ExitCode {
     let outcome = match Options::from_env() {
@@ -56,26 +53,23 @@ fn main() -> ExitCode {
 fn run(options: &Options) -> Outcome<u8> {
     let mut source = Source::open(&options.path)?;
     let survey = Survey::of(source.read()?, options)?;
-    let (model, wiring, sampling) = (options.model, &survey.wiring, &survey.sampling);
+    let (part, Survey { header, wiring, sampling, start, .. }) = (options.part, &survey);
+    let probe = |it| format!("{} is {}", wiring.lines(&[it]), quoted(&header.channels[it]));
+    let probes = wiring.channels().map(probe).collect::<Vec<_>>().join(", ");
     let mut out = io::stdout().lock();
-    writeln!(out, "The part is an {}. {wiring}\n{sampling}\n", words::part(model))?;
+    writeln!(out, "The part is an {}. {probes}.\n{sampling}\n", part.name())?;
 
-    let mut bus = Bus::new(model, &survey);
-    let mut timeline = Timeline::new(model, wiring.loads.len(), survey.start, options.lists_bytes)?;
-    let mut capture = source.read()?;
-    while let Some(moment) = capture.next_moment()? {
-        for event in bus.pass(moment) {
-            timeline.pass(moment.time, event)?;
-        }
-    }
-    let display = timeline.finish()?;
+    let mut bus = Bus::new(part, wiring, &survey);
+    let mut timeline = Timeline::new(Display::new(part, wiring.loads.len()));
+    source.read()?.play(&Vec::from_iter(wiring.channels()), |moment| {
+        let mut events = bus.pass(moment).into_iter();
+        events.try_for_each(|event| timeline.pass(moment.time, event, options.lists_bytes))
+    })?;
+    timeline.finish(*start)?;
 
-    let evidence = Evidence { model, survey: &survey, bus: &bus.finish(), display: &display };
-    let verdict = Verdict::of(&evidence);
-    writeln!(out, "{verdict}")?;
-    Ok(match verdict {
-        Verdict::Right(_) => 0,
-        Verdict::Faults(_) => 1,
-        Verdict::Unknown(_) => NO_VERDICT,
-    })
+    let (mut bus, display) = (bus.finish(), &timeline.display);
+    bus.signs.add_all(timeline.signs.0);
+    let (status, texts) = Evidence { survey: &survey, bus: &bus, display }.verdict();
+    writeln!(out, "{}", texts.join("\n\n"))?;
+    Ok(status)
 }

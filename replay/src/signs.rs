@@ -4,15 +4,17 @@ use sce578x::sim::Rule;
 
 use crate::words::Time;
 
-/// Something that a good board does not do. Each says what its `measured` is.
+/// Something that the datasheets do not allow. Each says what its `measured` is.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Sign {
     /// RESET is low while a byte is clocked in.
     InReset,
-    /// SDCLK is high before and after a byte.
+    /// SDCLK is high as LOAD rises.
     IdlesHigh,
-    /// DATA has the clocks. The number of its pulses.
-    DataClocks,
+    /// In Wokwi, SDCLK rises at the very time of a change of DATA or LOAD, but after it.
+    NoSetup,
+    /// Most changes of DATA come as SDCLK rises.
+    LateData,
     /// Fewer than 8, 9 to 15, or 16 and more clocks in a pulse of LOAD. Their number.
     FewClocks,
     ExtraClocks,
@@ -23,8 +25,6 @@ pub enum Sign {
     Broken(Rule),
     /// The byte that means nothing.
     Nonsense,
-    /// The top row of a 5x5 character is written again at once.
-    TopRowAgain,
     /// The number of lit LEDs, scaled to 100 %.
     Overload,
 }
@@ -39,25 +39,17 @@ pub struct Tally {
     /// What `measured` is held against, if the rule that is broken says.
     pub limit: f64,
     pub count: u64,
-    sum: f64,
+    pub sum: f64,
 }
 
 impl Tally {
     pub fn new(sign: Sign, time: Time, module: usize, measured: f64) -> Self {
         Self { sign, time, module, measured, limit: 0.0, count: 1, sum: measured }
     }
-
-    pub fn against(self, limit: f64) -> Self {
-        Self { limit, ..self }
-    }
-
-    pub fn mean(&self) -> f64 {
-        self.sum / self.count as f64
-    }
 }
 
 #[derive(Default)]
-pub struct Signs(Vec<Tally>);
+pub struct Signs(pub Vec<Tally>);
 
 impl Signs {
     pub fn add(&mut self, new: Tally) {
@@ -70,15 +62,11 @@ impl Signs {
         }
     }
 
-    pub fn add_all(&mut self, other: Self) {
-        other.0.into_iter().for_each(|tally| self.add(tally));
+    pub fn add_all(&mut self, tallies: impl IntoIterator<Item = Tally>) {
+        tallies.into_iter().for_each(|tally| self.add(tally));
     }
 
     pub fn get(&self, sign: Sign) -> Option<&Tally> {
-        self.iter().find(|tally| tally.sign == sign)
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &Tally> {
-        self.0.iter()
+        self.0.iter().find(|tally| tally.sign == sign)
     }
 }

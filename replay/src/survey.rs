@@ -1,59 +1,57 @@
 //! The first reading of a capture, which finds out what the second must know beforehand.
 
 use crate::Outcome;
-use crate::file::Capture;
+use crate::file::{Capture, Header, Moment};
 use crate::options::Options;
 use crate::sampling::{Intervals, Sampling};
-use crate::wiring::{self, Wiring};
+use crate::wiring::{Names, Wiring};
 use crate::words::Time;
 
+/// The opening is played once for each other wiring. This many moments have some 200 bytes.
+const OPENING_MOMENTS: usize = 4096;
+/// Until each line has had the edges that six bytes give LOAD, the bus may be another device's.
+const EDGES_TO_OPEN: u64 = 12;
+
 pub struct Survey {
+    pub header: Header,
     pub wiring: Wiring,
     pub sampling: Sampling,
-    pub channels: Vec<Channel>,
+    /// How many each channel has.
+    pub edges: Vec<u64>,
+    /// The first moments that have the display's bytes.
+    pub opening: Vec<Moment>,
     pub start: Time,
 }
 
-#[derive(Clone, Default)]
-pub struct Channel {
-    pub edges: u64,
-    /// Its last level, if it ever had one.
-    pub high: Option<bool>,
-    last_edge: Option<Time>,
-}
-
 impl Survey {
-    pub fn of(mut capture: Capture<'_>, options: &Options) -> Outcome<Self> {
-        let names = capture.header.channels.clone();
-        let wiring = Wiring::find(&names, options);
-        let mut channels = vec![Channel::default(); names.len()];
-        let (mut steps, mut pulses) = (Intervals::default(), Intervals::default());
-        let (mut start, mut last_edge) = (None, None);
-
-        while let Some(moment) = capture.next_moment()? {
-            start = start.or(Some(moment.time));
-            for (number, (channel, &level)) in channels.iter_mut().zip(&moment.levels).enumerate() {
-                let Some(high) = level else { continue };
-                if channel.high.replace(high) != Some(!high) {
-                    continue;
-                }
-                channel.edges += 1;
-                steps.add(last_edge.replace(moment.time), moment.time);
-                let pulse_start = channel.last_edge.replace(moment.time);
-                let ends_pulse = |it: &Wiring| {
-                    if high { it.loads.contains(&number) } else { it.sdclk == number }
-                };
-                if wiring.as_ref().is_ok_and(ends_pulse) {
-                    pulses.add(pulse_start, moment.time);
-                }
+    pub fn of(capture: Capture<'_>, options: &Options) -> Outcome<Self> {
+        let (name, header) = (capture.name, capture.header.clone());
+        let names = Names::new(&header.channels, options);
+        let wiring = match names.wiring() {
+            Ok(wiring) => wiring,
+            Err(error) => {
+                let edges = capture.play(&Vec::from_iter(0..header.channels.len()), |_| Ok(()))?;
+                return Err(format!("{error} in {name}. {}", names.advice(&edges)).into());
             }
-        }
-
-        let wiring = wiring.map_err(|error| {
-            let edges: Vec<u64> = channels.iter().map(|channel| channel.edges).collect();
-            format!("{error} in {}. {}", capture.name, wiring::advice(&names, &edges))
+        };
+        let (mut steps, mut opening) = (Intervals::default(), Vec::new());
+        let (mut start, mut last_edge) = (None, None);
+        let edges = capture.play(&Vec::from_iter(wiring.channels()), |moment| {
+            let Moment { time, ref levels } = *moment;
+            start = start.or(Some(time));
+            if levels.iter().any(|level| level.changes > 0 && level.edges > 0) {
+                steps.add(last_edge.replace(time), time);
+            }
+            let is_quiet = |&channel: &usize| levels[channel].edges < EDGES_TO_OPEN;
+            let is_early = [wiring.sdclk, wiring.data].iter().any(is_quiet);
+            if opening.len() == OPENING_MOMENTS && (is_early || wiring.loads.iter().all(is_quiet)) {
+                opening.drain(..OPENING_MOMENTS / 2);
+            }
+            let has_change = wiring.channels().any(|channel| levels[channel].changes > 0);
+            opening.extend((has_change && opening.len() < OPENING_MOMENTS).then(|| moment.clone()));
+            Ok(())
         })?;
-        let sampling = Sampling::new(&capture.header, &steps, &pulses);
-        Ok(Self { wiring, sampling, channels, start: start.unwrap_or_default() })
+        let sampling = Sampling::new(&header, &steps);
+        Ok(Self { header, wiring, sampling, edges, opening, start: start.unwrap_or_default() })
     }
 }

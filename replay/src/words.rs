@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use sce578x::sim::Model;
-
 /// A time in a capture, in picoseconds. It is negative before an analyser's trigger.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Time(pub i64);
@@ -41,9 +39,12 @@ pub fn rate(period_ns: f64) -> String {
     }
 }
 
-/// Such as "SCE578x".
-pub fn part(model: Model) -> String {
-    model.to_string().to_uppercase().replace('X', "x")
+/// Such as "SDCLK, DATA and LOAD".
+pub fn listed(names: &[String]) -> String {
+    match names {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => names.concat(),
+    }
 }
 
 /// `text`, with escapes for whatever a terminal would obey or hide.

@@ -1,10 +1,9 @@
 //! What happens while one LOAD is low.
 
+use crate::parts::{CLOCK_PERIOD_NS, EDGES_OF_A_BYTE};
 use crate::sampling::Sampling;
 use crate::signs::{Sign, Signs, Tally};
 use crate::words::Time;
-
-const CLOCK_PERIOD_NS: f64 = 200.0;
 
 #[derive(Default)]
 pub struct Pulse {
@@ -12,14 +11,11 @@ pub struct Pulse {
     pub start: Time,
     /// The capture lacks its start or its end, or RESET cut it short.
     pub is_partial: bool,
-    /// Whether SDCLK was high before it began, and still is when it ends.
-    pub clock_rests_high: bool,
     pub in_reset: bool,
     pub clocks: u32,
-    pub data_pulses: u32,
+    pub data_moves: bool,
     /// These count only if the pulse turns out to carry something.
     pub signs: Signs,
-    first_clock: Time,
     last_clock: Time,
     /// The first clock of the last group of eight.
     byte_start: Time,
@@ -36,15 +32,11 @@ impl Pulse {
 
     /// An edge at `unsure_until` or before it is counted, but not timed.
     pub fn clock_rises(&mut self, time: Time, unsure_until: Time, sampling: &Sampling) {
-        if self.clocks == 0 {
-            self.first_clock = time;
-        }
         if self.clocks % 8 == 0 {
             self.byte_start = time;
         }
         (self.clocks, self.last_clock) = (self.clocks.saturating_add(1), time);
-        // Seven periods have no more error than one, so they show a clock that is a little too
-        // fast.
+        // Seven periods have no more error than one, so they show a slightly fast clock.
         let ns = time.ns_since(self.byte_start);
         let ends_byte = self.clocks % 8 == 0 && self.byte_start > unsure_until;
         if ends_byte && sampling.is_surely_under(ns, 7.0 * CLOCK_PERIOD_NS) {
@@ -57,9 +49,8 @@ impl Pulse {
         self.clocks >= 16 && !self.in_reset
     }
 
-    /// Whether its clocks could be what is left of eight that were quicker than the samples. Those
-    /// would take fewer than 16 samples.
+    /// Whether its clocks could be what is left of eight that were quicker than the samples.
     pub fn may_be_undersampled(&self, sampling: &Sampling) -> bool {
-        self.last_clock.ns_since(self.first_clock) < 16.0 * sampling.period_ns
+        self.last_clock.ns_since(self.byte_start) < EDGES_OF_A_BYTE as f64 * sampling.period_ns
     }
 }

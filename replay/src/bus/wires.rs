@@ -7,7 +7,7 @@ use crate::signs::{Sign, Tally};
 use crate::words::Time;
 
 pub struct Wires<'a> {
-    sim: Simulator,
+    pub sim: Simulator,
     sampling: &'a Sampling,
     /// The simulator's time 0.
     start: Time,
@@ -20,21 +20,12 @@ impl<'a> Wires<'a> {
         Self { sim: Simulator::cascade(model, modules), sampling, start, unsure_until: start }
     }
 
-    pub fn is_high(&self, line: Line) -> bool {
-        self.sim.is_high(line)
-    }
-
-    /// The byte that a module has just latched. A module in reset latches nothing.
-    pub fn take_byte(&self, module: usize) -> Option<u8> {
-        self.sim.take_bytes(module).pop()
-    }
-
     /// Sets a line, and returns the rules that this surely breaks.
     pub fn set(&self, now: Time, line: Line, high: bool) -> impl Iterator<Item = Tally> {
         self.sim.drive(self.sim_ns(now), line, high);
         self.sim.take_violations().into_iter().filter(|it| self.is_sure(it)).map(move |it| {
             let tally = Tally::new(Sign::Broken(it.rule), now, it.module, it.measured_ns.into());
-            tally.against(it.minimum_ns.into())
+            Tally { limit: it.minimum_ns.into(), ..tally }
         })
     }
 
@@ -42,10 +33,9 @@ impl<'a> Wires<'a> {
         let [measured, minimum] = [violation.measured_ns, violation.minimum_ns].map(f64::from);
         let sure_ns = (violation.time_ns - self.sim_ns(self.unsure_until)) as f64;
         match violation.rule {
-            // The pulses count their clocks, and the display knows what a byte may mean.
-            Rule::ClockCount(_) | Rule::UndocumentedByte(_) => false,
-            Rule::ResetRecovery if !self.is_high(Line::Reset) => false,
-            Rule::LoadHold => sure_ns > 0.0,
+            // The bus judges how a pulse ends, and the display knows what a byte may mean.
+            Rule::ClockCount(_) | Rule::LoadHold | Rule::UndocumentedByte(_) => false,
+            Rule::ResetRecovery if !self.sim.is_high(Line::Reset) => false,
             // This compares two measured times, so it has the error of both.
             Rule::ClockDuty => {
                 let least_high = minimum - self.sampling.error_ns;

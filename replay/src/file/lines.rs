@@ -7,29 +7,27 @@ const MOST_BYTES: usize = 65_536;
 
 pub struct Lines<'a> {
     input: Box<dyn BufRead + 'a>,
-    bytes: Vec<u8>,
     /// The number of the last line that was read, from 1.
     pub number: u64,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(input: Box<dyn BufRead + 'a>) -> Self {
-        Self { input, bytes: Vec::new(), number: 0 }
+        Self { input, number: 0 }
     }
 
     /// The next line that is not empty, without the spaces around it or a byte-order mark.
     pub fn next(&mut self) -> io::Result<Option<String>> {
         loop {
-            self.bytes.clear();
-            let mut input = self.input.by_ref().take(MOST_BYTES as u64);
-            if input.read_until(b'\n', &mut self.bytes)? == 0 {
+            let (mut input, mut bytes) = (self.input.by_ref().take(MOST_BYTES as u64), Vec::new());
+            if input.read_until(b'\n', &mut bytes)? == 0 {
                 return Ok(None);
             }
             self.number += 1;
-            if self.bytes.len() == MOST_BYTES {
+            if bytes.len() == MOST_BYTES {
                 return Err(io::Error::new(io::ErrorKind::InvalidData, "the line is too long"));
             }
-            let line = String::from_utf8_lossy(&self.bytes);
+            let line = String::from_utf8_lossy(&bytes);
             let line = line.trim_start_matches('\u{FEFF}').trim_ascii();
             if !line.is_empty() {
                 return Ok(Some(line.into()));

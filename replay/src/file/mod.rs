@@ -1,7 +1,9 @@
-//! Opens a capture, tells its format from its contents, and reads it one moment at a time.
+//! Opens a capture, tells its format from its contents, and plays it one moment at a time.
 
 mod csv;
+mod kinds;
 mod lines;
+mod session;
 mod source;
 mod vcd;
 
@@ -13,50 +15,52 @@ pub use source::Source;
 use crate::Outcome;
 use crate::words::Time;
 
-const HOW_TO_EXPORT: &str = "\
-In PulseView, choose \"Export Value Change Dump data\".
-With sigrok-cli, add `-O vcd -o capture.vcd`. Wokwi saves a VCD.
-In Logic 2, choose \"Export Raw Data\", with only digital channels, as CSV.";
-
 /// What a file says before its first edge.
+#[derive(Clone)]
 pub struct Header {
     pub channels: Vec<String>,
     /// The unit that its times are rounded to.
     pub tick_ns: f64,
     pub rate: Rate,
+    /// libsigrok 0.5 exports the wrong channels, unless those that are on run from D0 with no gap.
+    pub may_be_spoilt: bool,
 }
 
-/// What a file says of its sample rate.
+/// What a file says of its sample rate. The times of Wokwi and of our simulator are exact.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Rate {
     Hertz(f64),
-    /// A simulator wrote it, so its times are exact.
-    Simulated,
-    /// An analyser wrote it, and left the rate out.
-    Omitted,
-    /// Either may have written it.
-    Unknown,
+    Wokwi,
+    Simulator,
+    Unstated,
 }
 
-/// One value in a file. It need not differ from the value before. `None` means no data.
-struct Change {
-    time: Time,
-    channel: usize,
-    high: Option<bool>,
-}
+/// Takes one value of a file: its time, its channel, and its level, unless there is no data.
+type Take<'a> = &'a mut dyn FnMut(Time, usize, Option<bool>) -> Outcome;
 
-/// Every channel at one time. The changes at that time have no order.
+/// Every channel at one time.
+#[derive(Clone)]
 pub struct Moment {
     pub time: Time,
-    pub levels: Vec<Option<bool>>,
-    /// Whether each channel was given as high at this time, even if it is low again.
-    pub touched_high: Vec<bool>,
+    pub levels: Vec<Level>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Level {
+    pub high: Option<bool>,
+    /// The place of its last change among all of the file's.
+    pub turn: u64,
+    /// How often it has changed at this very time.
+    pub changes: u8,
+    /// How often it has gone from one level to the other so far.
+    pub edges: u64,
 }
 
 trait Format {
-    fn next_change(&mut self) -> Outcome<Option<Change>>;
-    /// The number of the line that is being read.
-    fn line(&mut self) -> u64;
+    /// Hands out every value in order. It may leave out channels that are not `wanted`.
+    fn play(&mut self, wanted: &[usize], take: Take<'_>) -> Outcome;
+    /// Where the reading has got to, such as "at line 40".
+    fn place(&mut self) -> String;
 }
 
 pub struct Capture<'a> {
@@ -64,70 +68,65 @@ pub struct Capture<'a> {
     pub name: &'a str,
     pub header: Header,
     format: Box<dyn Format + 'a>,
-    moment: Moment,
-    upcoming: Option<Change>,
 }
 
 impl<'a> Capture<'a> {
-    fn new(name: &'a str, mut lines: Lines<'a>) -> Outcome<Self> {
-        let first = match lines.next() {
-            Ok(first) => first.ok_or_else(|| format!("{name} is empty.\n{HOW_TO_EXPORT}"))?,
-            Err(error) if error.kind() == io::ErrorKind::InvalidData => {
-                let why = format!("line {} is too long", lines.number);
-                let what = "not a capture that can be read";
-                return Err(format!("{name} is {what}: {why}.\n{HOW_TO_EXPORT}").into());
-            }
-            Err(error) => return Err(format!("cannot read {name}: {error}").into()),
+    fn of_text(name: &'a str, mut lines: Lines<'a>) -> Outcome<Self> {
+        let unreadable = |error: io::Error| match error.kind() {
+            io::ErrorKind::InvalidData => kinds::refusal(name, kinds::UNKNOWN),
+            _ => format!("cannot read {name}: {error}"),
         };
+        let first = lines.next().map_err(unreadable)?.unwrap_or_default();
         let (header, mut format): (_, Box<dyn Format>) = if vcd::starts(&first) {
             let mut vcd = vcd::Vcd::new(first, lines);
             (vcd.header(), Box::new(vcd))
-        } else if csv::starts(&first) {
-            let mut csv = csv::Csv::new(lines);
-            (csv.header(&first), Box::new(csv))
         } else {
-            return Err(format!("{name} is {}.\n{HOW_TO_EXPORT}", other_kind(&first)).into());
+            let row = lines.next().map_err(unreadable)?;
+            if let Some(kind) = kinds::other_than_levels(&first, row.as_deref()) {
+                return Err(kinds::refusal(name, kind).into());
+            }
+            let (csv, header) = csv::Csv::new(&first, row, lines);
+            (Ok(header), Box::new(csv))
         };
-        let header = header.map_err(|error| damaged(name, format.line(), error))?;
-        let upcoming = format.next_change().map_err(|error| damaged(name, format.line(), error))?;
-        let count = header.channels.len();
-        let moment =
-            Moment { time: Time(0), levels: vec![None; count], touched_high: vec![false; count] };
-        Ok(Self { name, header, format, moment, upcoming })
+        let header = header.map_err(|error| kinds::damaged(name, &format.place(), error))?;
+        Ok(Self { name, header, format })
     }
 
-    pub fn next_moment(&mut self) -> Outcome<Option<&Moment>> {
-        let Some(time) = self.upcoming.as_ref().map(|change| change.time) else {
-            return Ok(None);
-        };
-        self.moment.time = time;
-        self.moment.touched_high.fill(false);
-        while let Some(change) = self.upcoming.take_if(|change| change.time == time) {
-            self.moment.levels[change.channel] = change.high;
-            self.moment.touched_high[change.channel] |= change.high == Some(true);
-            let next = self.format.next_change().and_then(|next| match next {
-                Some(next) if next.time < time => Err("the time goes backwards".into()),
-                _ => Ok(next),
-            });
-            self.upcoming = next.map_err(|error| damaged(self.name, self.format.line(), error))?;
-        }
-        Ok(Some(&self.moment))
+    /// Visits each time at which a level changes. Returns how many edges each channel has.
+    pub fn play(
+        mut self,
+        wanted: &[usize],
+        mut visit: impl FnMut(&Moment) -> io::Result<()>,
+    ) -> Outcome<Vec<u64>> {
+        let levels = vec![Level::default(); self.header.channels.len()];
+        let (mut moment, mut turn, mut visited) = (Moment { time: Time(0), levels }, 0, Ok(()));
+        let played = self.format.play(wanted, &mut |time, channel, high| {
+            if turn > 0 && time < moment.time {
+                return Err("the time goes backwards".into());
+            } else if turn > 0 && time > moment.time {
+                visited = visit(&moment);
+                moment.levels.iter_mut().for_each(|level| level.changes = 0);
+            }
+            (moment.time, turn) = (time, turn + 1);
+            let level = &mut moment.levels[channel];
+            if level.high != high {
+                let edges = level.edges + u64::from(level.high.and(high).is_some());
+                *level = Level { high, turn, changes: level.changes.saturating_add(1), edges };
+            }
+            Ok(visited.as_ref().copied().map_err(io::Error::to_string)?)
+        });
+        // A visitor's error stops the reading too, but is not the file's fault.
+        visited?;
+        played.map_err(|error| kinds::damaged(self.name, &self.format.place(), error))?;
+        visit(&moment)?;
+        Ok(moment.levels.iter().map(|level| level.edges).collect())
     }
 }
 
-fn damaged(name: &str, line: u64, error: impl std::fmt::Display) -> String {
-    format!("{name} is damaged at line {line}: {error}. Export it again.\n{HOW_TO_EXPORT}")
-}
-
-/// What a file is that cannot be read, to judge by its first line.
-fn other_kind(first: &str) -> &'static str {
-    if first.starts_with("PK\x03\x04") {
-        "a saved session of sigrok's or Logic 2's, and not an exported capture"
-    } else if first.starts_with("\u{FFFD}\u{FFFD}") && first.contains('\0') {
-        "saved as UTF-16, as PowerShell's `>` does"
-    } else if [";", "logic,", "Time,"].iter().any(|start| first.starts_with(start)) {
-        "a CSV such as PulseView saves, and only Logic 2's CSV can be read"
-    } else {
-        "neither a VCD nor a CSV from Logic 2"
-    }
+/// Reads a rate such as "24 MHz".
+fn hertz(rate: &str) -> Option<f64> {
+    let mut words = rate.split_whitespace();
+    let (number, unit) = (words.next()?.parse::<f64>().ok()?, words.next().unwrap_or("Hz"));
+    let thousands = ["Hz", "kHz", "MHz", "GHz"].iter().position(|&it| it == unit)?;
+    Some(number * 1e3_f64.powi(thousands as i32)).filter(|hertz| (1.0..=1e15).contains(hertz))
 }

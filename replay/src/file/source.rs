@@ -1,49 +1,57 @@
 //! A file that can be read twice, even if it is a pipe.
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read, Seek};
+use std::io::{self, BufReader, Cursor, Read, Seek};
 use std::path::Path;
 
-use super::{Capture, Lines};
+use super::{Capture, Lines, session};
 use crate::Outcome;
 use crate::words::printable;
+
+const ZIP: &[u8] = b"PK\x03\x04";
 
 pub struct Source {
     name: String,
     file: File,
-    /// What has come from a pipe so far. It is `None` for a file on a disk.
-    kept: Option<Vec<u8>>,
+    is_pipe: bool,
+    /// The first bytes of a file, or all that has come from a pipe so far.
+    kept: Vec<u8>,
 }
 
 impl Source {
     pub fn open(path: &Path) -> Outcome<Self> {
-        let name = printable(&path.display().to_string());
-        let file = File::open(path).map_err(|error| format!("cannot read {name}: {error}"))?;
-        let kept = (!file.metadata()?.is_file()).then(Vec::new);
-        Ok(Self { name, file, kept })
+        let (name, mut kept) = (printable(&path.display().to_string()), Vec::new());
+        let unreadable = |error| format!("cannot read {name}: {error}");
+        let file = File::open(path).map_err(unreadable)?;
+        (&file).take(ZIP.len() as u64).read_to_end(&mut kept).map_err(unreadable)?;
+        Ok(Self { is_pipe: !file.metadata()?.is_file(), name, file, kept })
     }
 
-    /// Reads from the start. The time before, if any, must have reached the end.
+    /// Reads from the start.
     pub fn read(&mut self) -> Outcome<Capture<'_>> {
-        let is_first_time = self.kept.as_ref().is_some_and(Vec::is_empty);
-        let input: Box<dyn BufRead> = match (&mut self.kept, is_first_time) {
-            (None, _) => {
-                self.file.rewind()?;
-                Box::new(BufReader::new(&self.file))
+        let (name, mut file, kept) = (&self.name, &self.file, &mut self.kept);
+        let text: Box<dyn Read> = match (kept.starts_with(ZIP), self.is_pipe) {
+            (true, false) => return session::open(name, BufReader::new(file)),
+            (true, true) => {
+                file.read_to_end(kept)?;
+                return session::open(name, Cursor::new(kept));
             }
-            (Some(kept), true) => Box::new(BufReader::new(Keeping(&self.file, kept))),
-            (Some(kept), false) => Box::new(kept.as_slice()),
+            (false, false) => Box::new(file.rewind().map(|()| file)?),
+            (false, true) => Box::new(Keeping(file, Cursor::new(kept))),
         };
-        Capture::new(&self.name, Lines::new(input))
+        Capture::of_text(name, Lines::new(Box::new(BufReader::new(text))))
     }
 }
 
-struct Keeping<'a>(&'a File, &'a mut Vec<u8>);
+/// Reads what has been kept, and keeps more when that runs out.
+struct Keeping<'a>(&'a File, Cursor<&'a mut Vec<u8>>);
 
 impl Read for Keeping<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.0.read(buffer)?;
-        self.1.extend(&buffer[..count]);
-        Ok(count)
+        if self.1.position() == self.1.get_ref().len() as u64 {
+            let count = self.0.read(buffer)?;
+            self.1.get_mut().extend(&buffer[..count]);
+        }
+        self.1.read(buffer)
     }
 }

@@ -1,52 +1,52 @@
 //! Value change dumps, as PulseView, sigrok-cli, Wokwi and the simulator write them.
 
 use std::collections::BTreeMap;
-use std::io::{self, BufRead, Cursor, Read};
+use std::io::{self, BufReader, Cursor, Read};
 
 use vcd::{Command, IdCode, ParseError, Parser, Value};
 
-use super::{Change, Format, Header, Lines, Rate};
+use super::{Format, Header, Lines, Rate, Take, hertz};
 use crate::Outcome;
 use crate::words::Time;
 
 /// sigrok-cli prints this before the VCD that it writes to standard output.
 const META: &str = "META samplerate:";
+/// The only remark that the simulator makes.
+const CUT: &str = "This waveform was cut";
 /// Stands for a space in a name, which the vcd crate would refuse.
 const NAME_SPACE: &str = "\u{A0}";
-/// The vcd crate keeps a comment until its `$end`, which a damaged file may lack.
+/// A comment is kept until its `$end`, which a damaged file may lack. The header counts as one.
 const MOST_BYTES_IN_A_COMMAND: usize = 1 << 20;
 const MOST_CHANNELS: usize = 1024;
 
 pub fn starts(line: &str) -> bool {
-    ["$date", "$version", "$comment", "$timescale", "$scope", "$var", META]
-        .iter()
-        .any(|start| line.starts_with(start))
+    let starts = ["$date", "$version", "$comment", "$timescale", "$scope", "$var", META];
+    starts.iter().any(|start| line.starts_with(start))
 }
 
 pub struct Vcd<'a> {
-    parser: Parser<Mended<'a>>,
+    parser: Parser<BufReader<Mended<'a>>>,
     /// The channel of each variable, or `None` if it has several bits.
     channels: BTreeMap<IdCode, Option<usize>>,
     tick_fs: i128,
-    time: Time,
 }
 
 impl<'a> Vcd<'a> {
     pub fn new(first: String, lines: Lines<'a>) -> Self {
-        let parser = Parser::new(Mended { lines, line: mend(first), command_bytes: 0 });
-        Self { parser, channels: BTreeMap::new(), tick_fs: 0, time: Time(0) }
+        let reader = BufReader::new(Mended { lines, line: mend(first), command_bytes: 0 });
+        Self { parser: Parser::new(reader), channels: BTreeMap::new(), tick_fs: 0 }
     }
 
     pub fn header(&mut self) -> Outcome<Header> {
-        let (mut names, mut hertz, mut is_simulated) = (Vec::new(), None, false);
+        let (mut names, mut remarks, mut scope) = (Vec::new(), String::new(), String::new());
         loop {
             match self.next_command()?.ok_or("it ends before `$enddefinitions`")? {
                 Command::Enddefinitions => break,
-                Command::Comment(text) | Command::Version(text) => {
-                    hertz = hertz.or(stated_hertz(&text));
-                    is_simulated |= text.to_lowercase().contains("wokwi");
+                Command::Comment(text) if text.contains(CUT) => {}
+                Command::Comment(text) | Command::Version(text) | Command::Date(text) => {
+                    remarks += &format!(" {text}");
                 }
-                Command::ScopeDef(_, name) => is_simulated |= name == "display",
+                Command::ScopeDef(_, name) => scope = name,
                 Command::Timescale(count, unit) => {
                     self.tick_fs = i128::from(count) * 10_i128.pow(15) / i128::from(unit.divisor());
                 }
@@ -59,20 +59,28 @@ impl<'a> Vcd<'a> {
                     self.channels.insert(id, (bits == 1).then_some(names.len()));
                     names.extend((bits == 1).then(|| name.replace(NAME_SPACE, " ")));
                 }
-                Command::Date(_) | Command::Upscope => {}
+                Command::Upscope => {}
                 _ => return Err("its data starts before `$enddefinitions`".into()),
             }
         }
         if self.tick_fs == 0 {
             return Err("it has no `$timescale`".into());
         }
-        let rate = if is_simulated { Rate::Simulated } else { Rate::Unknown };
-        let tick_ns = self.tick_fs as f64 / 1e6;
-        Ok(Header { channels: names, tick_ns, rate: hertz.map_or(rate, Rate::Hertz) })
+        // As in "Acquisition with 4/8 channels at 24 MHz".
+        let (counts, rate) = remarks.rsplit_once(" channels at ").unwrap_or_default();
+        let rate = match hertz(rate) {
+            Some(hertz) => Rate::Hertz(hertz),
+            None if remarks.to_lowercase().contains("wokwi") => Rate::Wokwi,
+            None if remarks.is_empty() && scope == "display" => Rate::Simulator,
+            None => Rate::Unstated,
+        };
+        let counts = counts.rsplit(' ').next().and_then(|counts| counts.split_once('/'));
+        let has_some_off = counts.is_some_and(|(on, all)| on != all);
+        let may_be_spoilt = has_some_off && remarks.contains("libsigrok 0.5");
+        Ok(Header { channels: names, tick_ns: self.tick_fs as f64 / 1e6, rate, may_be_spoilt })
     }
 
     fn next_command(&mut self) -> Outcome<Option<Command>> {
-        self.parser.reader().command_bytes = 0;
         // The crate's own line numbers leave out the empty lines.
         let plain = |error: io::Error| match error.get_ref().and_then(|it| it.downcast_ref()) {
             Some(error) => ParseError::kind(error).to_string(),
@@ -83,18 +91,17 @@ impl<'a> Vcd<'a> {
 }
 
 impl Format for Vcd<'_> {
-    fn next_change(&mut self) -> Outcome<Option<Change>> {
+    fn play(&mut self, _: &[usize], take: Take<'_>) -> Outcome {
+        let mut time = Time(0);
         while let Some(command) = self.next_command()? {
+            self.parser.reader().get_mut().command_bytes = 0;
             let (id, value) = match command {
                 Command::ChangeScalar(id, value) => (id, Some(value)),
                 Command::ChangeVector(id, bits) => (id, bits.iter().last()),
                 Command::ChangeReal(id, _) | Command::ChangeString(id, _) => (id, None),
                 Command::Timestamp(ticks) => {
                     let fs = self.tick_fs.saturating_mul(ticks.into());
-                    let time = Time::from_ps(fs / 1000).ok_or("the time is too large")?;
-                    if std::mem::replace(&mut self.time, time) > time {
-                        return Err("the time goes backwards".into());
-                    }
+                    time = Time::from_ps(fs / 1000).ok_or("the time is too large")?;
                     continue;
                 }
                 Command::Comment(_) | Command::Begin(_) | Command::End(_) => continue,
@@ -103,23 +110,15 @@ impl Format for Vcd<'_> {
             let channel = self.channels.get(&id).ok_or("no channel has this code")?;
             if let (&Some(channel), Some(value)) = (channel, value) {
                 let high = matches!(value, Value::V0 | Value::V1).then_some(value == Value::V1);
-                return Ok(Some(Change { time: self.time, channel, high }));
+                take(time, channel, high)?;
             }
         }
-        Ok(None)
+        Ok(())
     }
 
-    fn line(&mut self) -> u64 {
-        self.parser.reader().lines.number
+    fn place(&mut self) -> String {
+        format!("at line {}", self.parser.reader().get_ref().lines.number)
     }
-}
-
-/// Reads sigrok's "Acquisition with 4/8 channels at 24 MHz".
-fn stated_hertz(comment: &str) -> Option<f64> {
-    let mut words = comment.rsplit_once("channels at ")?.1.split_whitespace();
-    let (number, unit) = (words.next()?.parse::<f64>().ok()?, words.next()?);
-    let thousands = ["Hz", "kHz", "MHz", "GHz"].iter().position(|&it| it == unit)?;
-    Some(number * 1e3_f64.powi(thousands as i32)).filter(|hertz| (1.0..=1e15).contains(hertz))
 }
 
 /// The file's lines, each changed into a form that the vcd crate reads.
@@ -131,7 +130,7 @@ struct Mended<'a> {
 
 fn mend(mut line: String) -> Cursor<String> {
     if let Some(hertz) = line.strip_prefix(META) {
-        line = format!("$comment channels at {} Hz $end", hertz.trim());
+        line = format!("$comment All channels at {} Hz $end", hertz.trim());
     } else if line.starts_with("$var") && line.matches("$end").count() == 1 {
         let words: Vec<&str> = line.split_ascii_whitespace().collect();
         if let [_, kind, bits, id, name @ .., "$end"] = &words[..] {
@@ -141,26 +140,16 @@ fn mend(mut line: String) -> Cursor<String> {
     Cursor::new(line + "\n")
 }
 
-impl BufRead for Mended<'_> {
-    fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        if self.line.fill_buf()?.is_empty() {
-            self.line = self.lines.next()?.map(mend).unwrap_or_default();
-            self.command_bytes += self.line.get_ref().len();
-            if self.command_bytes > MOST_BYTES_IN_A_COMMAND {
-                return Err(io::Error::other("a command before this has no `$end`"));
-            }
-        }
-        self.line.fill_buf()
-    }
-
-    fn consume(&mut self, count: usize) {
-        self.line.consume(count);
-    }
-}
-
+/// A read gives no more than a line, so the parser is always at the last line that was read.
 impl Read for Mended<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.fill_buf()?;
+        if self.line.position() == self.line.get_ref().len() as u64 {
+            self.line = self.lines.next()?.map(mend).unwrap_or_default();
+            self.command_bytes += self.line.get_ref().len();
+        }
+        if self.command_bytes > MOST_BYTES_IN_A_COMMAND {
+            return Err(io::Error::other("a command before this has no `$end`"));
+        }
         self.line.read(buffer)
     }
 }

@@ -1,216 +1,158 @@
-//! Weighs the signs of trouble. It names each cause once, and leaves out what follows from it.
+//! Weighs the evidence. It names each cause once, and leaves out what follows from it.
 
 mod advice;
+mod darkness;
+mod wires;
 
-use std::fmt;
+use sce578x::sim::Rule::*;
 
-use sce578x::sim::{Model, Rule};
-
-use crate::bus::data_phase::SETUP_NS;
-use crate::meaning::better_reading;
-use crate::signs::{Sign, Tally};
+use crate::bus::Findings;
+use crate::display::Display;
+use crate::signs::Sign::{self, *};
 use crate::survey::Survey;
-use crate::{bus, timeline};
-use advice::{Advice, Cause};
+use crate::trial::{Trial, try_readings};
+use crate::words::rounded;
 
-const BROKEN_BY_MODE: &[Rule] = &[Rule::DataSetup, Rule::DataHold, Rule::LoadHold, Rule::ClockDuty];
-const BROKEN_BY_EARLY_LOAD: &[Rule] = &[Rule::LoadHold, Rule::LoadSetup, Rule::WriteCycle];
-const BROKEN_BY_SHORT_GAP: &[Rule] = &[Rule::LoadGap, Rule::WriteCycle];
-const BROKEN_BY_FAST_CLOCK: &[Rule] = {
-    use Rule::*;
-    &[ClockPeriod, ClockHigh, ClockLow, ClockDuty, DataSetup, DataHold, LoadSetup, WriteCycle]
-};
+pub const NO_VERDICT: u8 = 2;
+
+const RESTART: &str = "This driver sends only changes, so start the capture and then restart the \
+    board.";
+const SPOILT: &str = "Note: The export may be the cause. libsigrok 0.5 can write the wrong \
+    channels to a VCD when some are off. Save the session as a .sr file, and replay that.";
+
+/// Working boards do these. Every other sign is a fault.
+const NOTES: [Sign; 3] = [IdlesHigh, Broken(ClockDuty), NoSetup];
+
+/// The likeliest causes, in order, each with the signs that follow from it.
+const CAUSES: [(Sign, &[Sign]); 9] = [
+    (InReset, &[]),
+    (LateData, BROKEN_BY_MODE),
+    (ManyClocks, &[]),
+    (FewClocks, &[Broken(LoadHold), Broken(LoadSetup), Broken(WriteCycle), IdlesHigh]),
+    (ExtraClocks, &[]),
+    (FastClock, BROKEN_BY_SPEED),
+    (Broken(ClockPeriod), BROKEN_BY_SPEED),
+    (Broken(LoadGap), &[Broken(WriteCycle)]),
+    (Broken(LoadHold), &[IdlesHigh]),
+];
+const BROKEN_BY_MODE: &[Sign] =
+    &[Broken(DataSetup), Broken(DataHold), Broken(LoadHold), Broken(ClockDuty), IdlesHigh];
+#[rustfmt::skip]
+const BROKEN_BY_SPEED: &[Sign] = &[
+    Broken(ClockPeriod), Broken(ClockHigh), Broken(ClockLow), Broken(ClockDuty),
+    Broken(DataSetup), Broken(DataHold), Broken(LoadSetup), Broken(WriteCycle),
+];
 
 pub struct Evidence<'a> {
-    pub model: Model,
     pub survey: &'a Survey,
-    pub bus: &'a bus::Findings,
-    pub display: &'a timeline::Findings,
-}
-
-/// Each text is some whole sentences.
-pub enum Verdict {
-    Right(String),
-    /// The likeliest is first.
-    Faults(Vec<String>),
-    Unknown(String),
-}
-
-impl Verdict {
-    pub fn of(evidence: &Evidence<'_>) -> Self {
-        let advice = Advice(evidence);
-        let (doubt, mut causes) = (evidence.doubt(), evidence.wiring_faults());
-        if causes.is_empty() {
-            causes =
-                if doubt.is_some() { evidence.faults_at_any_rate() } else { evidence.faults() };
-        }
-        match doubt {
-            _ if !causes.is_empty() => {
-                Self::Faults(causes.iter().map(|it| advice.on(it)).collect())
-            }
-            Some(doubt) => Self::Unknown(advice.on_slow_sampling(doubt)),
-            None if evidence.bus.bytes == 0 => Self::Unknown(advice.on_no_bytes()),
-            None => Self::Right(advice.on_right_signals()),
-        }
-    }
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Right(text) => write!(f, "{text}"),
-            Self::Faults(faults) => write!(f, "Fault: {}", faults.join("\n\nAlso: ")),
-            Self::Unknown(text) => write!(f, "No verdict: {text}"),
-        }
-    }
-}
-
-/// What the samples cannot settle.
-#[derive(Clone, Copy)]
-enum Doubt {
-    LostEdges,
-    OrderOfData,
+    /// Its signs include those that the display has seen.
+    pub bus: &'a Findings,
+    pub display: &'a Display,
 }
 
 impl Evidence<'_> {
-    fn edges(&self, channel: usize) -> u64 {
-        self.survey.channels[channel].edges
+    /// The exit status, and some paragraphs. The likeliest cause is first.
+    pub fn verdict(&self) -> (u8, Vec<String>) {
+        let (trial, doubt) = (try_readings(self.survey, self.display.part), self.doubt());
+        let (faults, notes) = match self.wiring_fault(trial) {
+            Some(fault) => (vec![fault], Vec::new()),
+            None if doubt.is_some() => (self.faults_at_any_rate(), Vec::new()),
+            None => self.faults_and_notes(trial),
+        };
+        let (status, mut texts) = match doubt.or(self.lack()) {
+            _ if !faults.is_empty() => (1, vec![format!("Fault: {}", faults.join("\n\nAlso: "))]),
+            Some(doubt) => (NO_VERDICT, vec![format!("No verdict: {doubt}")]),
+            None => (0, self.on_right_signals()),
+        };
+        texts.extend((status != 0 && self.survey.header.may_be_spoilt).then(|| SPOILT.into()));
+        texts.extend(notes.iter().map(|note| format!("Note: {note}")));
+        // Each sentence has a line of its own.
+        (status, texts.iter().map(|text| text.replace(". ", ".\n  ")).collect())
     }
 
-    fn clock_edges(&self) -> u64 {
-        self.edges(self.survey.wiring.sdclk)
+    fn has(&self, sign: Sign) -> bool {
+        self.bus.signs.get(sign).is_some()
     }
 
-    fn load_edges(&self) -> u64 {
-        self.survey.wiring.loads.iter().map(|&load| self.edges(load)).sum()
-    }
-
-    fn sign(&self, sign: Sign) -> Option<Tally> {
-        self.bus.signs.get(sign).or(self.display.signs.get(sign)).copied()
-    }
-
-    /// Faults that leave nothing else to judge.
-    fn wiring_faults(&self) -> Vec<Cause> {
-        let Survey { wiring, sampling, .. } = self.survey;
-        let (clock_edges, load_edges) = (self.clock_edges(), self.load_edges());
-        // One byte gives SDCLK 16 edges, and LOAD 2.
-        let has_more_than_a_byte = clock_edges > 16;
-        let load_has_the_clocks = clock_edges >= 4 && load_edges >= 7 * clock_edges;
-        let swapped = self.sign(Sign::DataClocks).filter(|it| it.count > self.bus.pulses / 2);
-        if let Some(tally) = swapped.filter(|_| sampling.sees_every_gap()) {
-            vec![Cause::Sign(tally)]
-        } else if load_edges == 0 && has_more_than_a_byte && sampling.sees_every_gap() {
-            (0..wiring.loads.len()).map(Cause::StillLoad).collect()
-        } else if clock_edges == 0 && self.bus.pulses > 0 && sampling.sees_every_clock() {
-            vec![Cause::StillClock]
-        } else if load_has_the_clocks && self.bus.bytes == 0 && sampling.sees_every_clock() {
-            vec![Cause::LoadClocks]
-        } else {
-            Vec::new()
-        }
-    }
-
-    fn doubt(&self) -> Option<Doubt> {
+    /// What the samples cannot settle.
+    fn doubt(&self) -> Option<String> {
         let (sampling, bus) = (&self.survey.sampling, self.bus);
-        let has = |sign| self.sign(sign).is_some();
         let is_surely_short = bus.has_slow_short_pulse && !bus.has_narrow_clocks;
-        let may_lack_clocks = has(Sign::FewClocks) && !is_surely_short || has(Sign::ExtraClocks);
-        let may_lack_gaps = bus.bytes < bus.pulses
-            || bus.has_narrow_clocks
-            || bus.pulses == 0 && self.clock_edges() > 0;
-        if may_lack_clocks && !sampling.sees_every_clock()
+        let may_lack_clocks = self.has(FewClocks) && !is_surely_short || self.has(ExtraClocks);
+        let may_lack_gaps = bus.broken_pulses() > 0
+            || bus.has_narrow_clocks && self.has(Nonsense)
+            || bus.bytes == 0 && self.survey.edges[self.survey.wiring.sdclk] > 0;
+        let seen = if may_lack_clocks && !sampling.sees_every_clock()
             || may_lack_gaps && !sampling.sees_every_gap()
         {
-            return Some(Doubt::LostEdges);
-        }
-        (self.data_follows_clock() && self.data_may_be_in_time()).then_some(Doubt::OrderOfData)
+            "Edges of SDCLK or LOAD may have been lost between two samples"
+        } else if self.has(LateData) && bus.data_phase.may_be_in_time(sampling) {
+            "DATA and SDCLK change within one sample, so their order is not known"
+        } else {
+            return None;
+        };
+        Some(format!("The sampling is too slow. {seen}. Use a higher sample rate: 24 MHz or more."))
     }
 
-    /// A sample that is longer than the setup time can hold both a timely change and its rising
-    /// edge. Other changes then fall in the sample before, unless the edges keep step with the
-    /// samples.
-    fn data_may_be_in_time(&self) -> bool {
-        let (sampling, phase) = (&self.survey.sampling, &self.bus.data_phase);
-        let expected_before = phase.with_rise as f64 * SETUP_NS / sampling.period_ns;
-        match sampling.period_ns {
-            ..=SETUP_NS => false,
-            _ if sampling.sees_every_clock() => phase.just_before > phase.with_rise / 3,
-            _ => phase.just_before > 0 || expected_before < 10.0 || !sampling.drifts,
-        }
-    }
-
-    /// A good board may change DATA a sample after SDCLK rises, but then its bytes make sense.
-    fn data_follows_clock(&self) -> bool {
-        let phase = &self.bus.data_phase;
-        let is_garbled = self.sign(Sign::Nonsense).is_some();
-        phase.is_most(phase.with_rise)
-            || is_garbled && phase.is_most(phase.with_rise + phase.just_after)
+    /// What the capture lacks to be called right, even though it has no fault.
+    fn lack(&self) -> Option<String> {
+        let lack = if self.bus.bytes == 0 {
+            "The capture has no bytes. Check the probes, and that RESET is high"
+        } else if self.display.is_lost() {
+            "No byte addresses a character. The bytes may be another chip's"
+        } else {
+            return None;
+        };
+        Some(format!("{lack}. {RESTART}"))
     }
 
     /// The faults that lost edges cannot feign.
-    fn faults_at_any_rate(&self) -> Vec<Cause> {
-        let chip_select = Some(Sign::ManyClocks).filter(|_| self.survey.sampling.sees_every_gap());
-        let signs = [Sign::InReset].into_iter().chain(chip_select).chain([Sign::FastClock]);
-        signs.filter_map(|sign| self.sign(sign)).map(Cause::Sign).collect()
+    fn faults_at_any_rate(&self) -> Vec<String> {
+        let chip_select = Some(ManyClocks).filter(|_| self.survey.sampling.sees_every_gap());
+        self.on_signs([InReset].into_iter().chain(chip_select).chain([FastClock]))
     }
 
-    fn faults(&self) -> Vec<Cause> {
-        let fast = self.sign(Sign::FastClock).or(self.sign(Sign::Broken(Rule::ClockPeriod)));
-        let [many, few, extra] =
-            [Sign::ManyClocks, Sign::FewClocks, Sign::ExtraClocks].map(|it| self.sign(it));
-        // A clock that outruns the samples loses edges, and then the rest means nothing.
-        if let Some(fast) = fast.filter(|_| self.bus.has_narrow_clocks && few.is_some()) {
-            return vec![Cause::Sign(fast)];
+    fn faults_and_notes(&self, trial: Option<Trial>) -> (Vec<String>, Vec<String>) {
+        let fast = [FastClock, Broken(ClockPeriod)].into_iter().find(|&sign| self.has(sign));
+        if fast.is_some() && self.bus.has_narrow_clocks && self.has(FewClocks) {
+            // A clock that outruns the samples loses edges, and then the rest means nothing.
+            return (self.on_signs(fast), Vec::new());
+        } else if let Some(fault) = self.unexplained() {
+            return (vec![fault], Vec::new());
         }
-        let mode = self.sign(Sign::IdlesHigh).map(Cause::Sign);
-        let mode = mode.or(self.data_follows_clock().then_some(Cause::DataFollowsClock));
-        let has_whole_bytes = mode.is_none() && self.bus.bytes > self.bus.pulses / 2;
-        let (reading, nonsense) =
-            if has_whole_bytes { self.meaning_faults() } else { (None, None) };
-
-        let gap = self.sign(Sign::Broken(Rule::LoadGap));
-        let explained = [
-            (mode.is_some(), BROKEN_BY_MODE),
-            (few.is_some(), BROKEN_BY_EARLY_LOAD),
-            (fast.is_some(), BROKEN_BY_FAST_CLOCK),
-            (gap.is_some(), BROKEN_BY_SHORT_GAP),
-        ];
-        let is_explained =
-            |rule| explained.iter().any(|(found, rules)| *found && rules.contains(&rule));
-        let is_unexplained =
-            |it: &&Tally| matches!(it.sign, Sign::Broken(rule) if !is_explained(rule));
-        let other_rules = self.bus.signs.iter().filter(is_unexplained).copied();
-        let overload = self.sign(Sign::Overload).filter(|_| has_whole_bytes && reading.is_none());
-
-        let later = [many, few, extra, fast, gap].into_iter().flatten();
-        let later = later.chain(other_rules).chain(nonsense).chain(overload).map(Cause::Sign);
-        let first =
-            [self.sign(Sign::InReset).map(Cause::Sign), mode, reading].into_iter().flatten();
-        first.chain(later).chain(self.idle_modules()).collect()
+        let needs_other_edge = matches!(trial, Some(Trial::OtherEdge));
+        let mut explained = if needs_other_edge { BROKEN_BY_MODE.to_vec() } else { Vec::new() };
+        let mut reported = Vec::new();
+        if trial.is_some() || self.has(LateData) || !self.bus.has_mostly_bytes() {
+            explained.extend([Nonsense, Overload]);
+        }
+        // Each sign is reported once, unless a cause before it explains it.
+        let others = self.bus.signs.0.iter().map(|tally| (tally.sign, &[][..]));
+        for (sign, effects) in CAUSES.into_iter().chain(others) {
+            if self.has(sign) && !explained.contains(&sign) {
+                reported.push(sign);
+                explained.extend([sign].iter().chain(effects));
+            }
+        }
+        let (notes, faults): (Vec<_>, Vec<_>) = reported.iter().partition(|it| NOTES.contains(it));
+        let misread = trial.filter(|_| !self.has(LateData)).map(|trial| self.on_trial(trial));
+        let faults = misread.into_iter().chain(self.on_signs(faults)).chain(self.idle_modules());
+        (faults.collect(), self.on_signs(notes))
     }
 
-    /// Another reading that makes sense of the bytes, or else the bytes that have none.
-    fn meaning_faults(&self) -> (Option<Cause>, Option<Tally>) {
-        let nonsense = self.sign(Sign::Nonsense);
-        let top_rows =
-            self.sign(Sign::TopRowAgain).filter(|it| it.count >= 4 && !self.display.has_lower_rows);
-        let modules = self.survey.wiring.loads.len();
-        let reading = nonsense.or(top_rows).and_then(|tally| {
-            Some(Cause::Reading(tally, better_reading(self.model, modules, &self.display.events)?))
-        });
-        let nonsense = nonsense.filter(|_| reading.is_none());
-        (reading, nonsense)
-    }
-
-    /// A module of a cascade gets no byte while its text stays the same, but it does at start-up.
-    fn idle_modules(&self) -> impl Iterator<Item = Cause> {
-        let Survey { wiring, channels, .. } = self.survey;
-        let is_stuck = |load: usize| self.display.has_clear || channels[load].high == Some(false);
-        let modules = wiring
-            .loads
-            .iter()
-            .enumerate()
-            .filter(move |&(_, &load)| self.edges(load) == 0 && is_stuck(load));
-        modules.filter(|_| self.bus.bytes > 0).map(|(module, _)| Cause::StillLoad(module))
+    /// The reasons for a dark display come first.
+    fn on_right_signals(&self) -> Vec<String> {
+        let (sampling, bytes, dark) = (&self.survey.sampling, self.bus.bytes, self.on_darkness());
+        let plural = if bytes == 1 { "" } else { "s" };
+        let mut right = format!("The signals are right. The capture has {bytes} byte{plural}.");
+        if !sampling.is_exact() {
+            let ns = rounded(sampling.period_ns, 0);
+            right += &format!(" A time that is short by less than {ns} ns would not show.");
+        }
+        if dark.is_empty() {
+            right += " If the display is still wrong, check what an analyser cannot see: the 5 V \
+                levels at the display, its supplies, CLKSEL and RESET.";
+        }
+        dark.into_iter().chain([right]).chain(self.on_dimness()).collect()
     }
 }

@@ -13,6 +13,18 @@ pub const HI: &[u8] = &[
 /// A clear, 100 %, and "-1" on a 5x5 part.
 pub const MINUS_ONE: &[u8] = &[0xC0, 0xF0, 0xA0, 0x5F, 0xA1, 0x04, 0x2C, 0x44, 0x64, 0x8E];
 
+/// Each part, and bytes that draw on it.
+pub const PARTS: [(&str, &[u8]); 8] = [
+    ("sce578x", HI),
+    ("sce574x", HI),
+    ("scf574x", HI),
+    ("sda5708", HI),
+    ("scd558x", MINUS_ONE),
+    ("scdv554x", MINUS_ONE),
+    ("scdq554x", MINUS_ONE),
+    ("scd5510x", &[0xC0, 0xF0, 0xB0, 0x5F, 0xB1, 0x04, 0x2C, 0x44, 0x64, 0x8E]),
+];
+
 /// All times are in nanoseconds.
 #[derive(Clone, Copy, Debug)]
 pub struct Board {
@@ -50,6 +62,11 @@ impl Board {
         Self { high: half, low: half, data_setup: half, ..spare }
     }
 
+    /// SPI mode 3.
+    pub fn idling_high(self) -> Self {
+        Self { idles_high: true, ..self }
+    }
+
     pub fn sending(self, bytes: &[u8]) -> Waves {
         let mut waves = Waves::new([self.idles_high, false, true, true]);
         waves.send(self, LOAD, bytes);
@@ -84,6 +101,12 @@ impl Waves {
     pub fn set(&mut self, line: usize, high: bool, wait: f64) -> &mut Self {
         self.edges.push((self.now, line, high));
         self.wait(wait)
+    }
+
+    /// Stops everything for a while at some time, as an interrupt stops a program that drives pins.
+    pub fn interrupt(&mut self, time: f64, ns: f64) -> &mut Self {
+        self.edges.iter_mut().filter(|edge| edge.0 > time).for_each(|edge| edge.0 += ns);
+        self.wait(ns)
     }
 
     pub fn wait(&mut self, ns: f64) -> &mut Self {
@@ -141,6 +164,19 @@ impl Waves {
         cut.first = cut.rows()[0].1.clone();
         cut.edges.retain(|edge| edge.0 > 0.0);
         cut
+    }
+
+    /// With SDCLK, DATA and LOAD changed by a fault of the wiring.
+    pub fn rewired(&self, fault: impl Fn([bool; 3]) -> [bool; 3]) -> Self {
+        let mut rows = self.rows();
+        for (_, levels) in &mut rows {
+            let faulty = fault([levels[SDCLK], levels[DATA], levels[LOAD]]);
+            levels[..3].copy_from_slice(&faulty);
+        }
+        let edges = rows[1..].iter().flat_map(|(time, levels)| {
+            levels.iter().enumerate().map(|(line, &high)| (*time, line, high))
+        });
+        Self { first: rows[0].1.clone(), edges: edges.collect(), ..self.clone() }
     }
 
     pub fn without(mut self, line: usize) -> Self {

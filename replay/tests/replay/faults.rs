@@ -39,11 +39,9 @@ fn data_that_changes_as_the_clock_rises_is_mode_1() {
 }
 
 #[test]
-fn a_clock_that_idles_high_is_mode_2_or_3() {
-    for data_setup in [0.0, 250.0] {
-        let waves = Board { idles_high: true, data_setup, ..Board::at(2.0) }.sending(HI);
-        assert_blames(&waves, &[], &["SPI mode is wrong, and must be 0", "idles high", "18 times"]);
-    }
+fn data_that_changes_as_a_clock_that_idles_high_rises_is_mode_2() {
+    let waves = Board { data_setup: 0.0, ..Board::at(2.0).idling_high() }.sending(HI);
+    assert_blames(&waves, &[], &["SPI mode is wrong, and must be 0"]);
 }
 
 #[test]
@@ -168,8 +166,6 @@ fn every_other_rule_is_a_sentence() {
     ] {
         replay(board.sending(HI).wokwi(), &[]).blames(&[words]);
     }
-    let duty = Board { high: 700.0, ..slow }.sending(MINUS_ONE);
-    assert_blames(&duty, &["--part", "scd558x"], &["high for longer than it is low"]);
 
     for (low, wait, words) in
         [(300.0, 900.0, "RESET pulse is too short"), (900.0, 300.0, "too soon after RESET")]

@@ -161,28 +161,60 @@ fn the_driver_on_the_simulator() {
 }
 
 #[test]
+fn whole_bytes_are_right_even_if_a_clock_is_high_for_one_sample() {
+    let waves = Board { high: 2900.0, low: 4300.0, gap: 9000.0, ..Board::at(0.125) }.sending(HI);
+    replay(waves.pulseview(0.5), &[]).shows("HI      ");
+}
+
+#[test]
+fn bytes_that_draw_nothing_are_not_read_in_another_way() {
+    // Reversed, these are an address and a row.
+    replay(SPI.sending(&[0xE5, 0xE0].repeat(9)).wokwi(), &[]).says(0, &[]);
+    // On a 5x7 part, these would be one character.
+    let mut moving_dot = SPI.sending(&MINUS_ONE[..3]);
+    for row in [0x10, 0x08, 0x04, 0x02, 0x01] {
+        moving_dot.wait(5e7).send(SPI, LOAD, &[row]);
+    }
+    replay(moving_dot.wokwi(), &["--part", "scd558x"]).says(0, &[]);
+}
+
+/// A board that keeps every least time, and may do what only gets a note.
+fn random_board(random: &mut fastrand::Rng) -> Board {
+    let scale = [10.0, 100.0, 1000.0, 20_000.0][random.usize(..4)];
+    let idles_high = random.usize(..3) == 0;
+    let mut at_least = |ns: f64| ns + scale * random.f64().powi(3);
+    let high = at_least(70.0);
+    let low = at_least(200.0 - high.min(130.0));
+    let load_setup = at_least(if idles_high { low } else { 50.0 });
+    let data_setup = at_least(50.0).min(low).min(load_setup);
+    let gap = at_least(2200.0 - (load_setup + 7.0 * (high + low) + high).min(1600.0));
+    Board { high, low, data_setup, load_setup, load_hold: at_least(0.0), gap, idles_high, ..SPI }
+}
+
+#[test]
 fn random_boards_at_random_rates() {
     let mut random = fastrand::Rng::with_seed(5780);
-    for _ in 0..300 {
-        let scale = [10.0, 100.0, 1000.0, 20_000.0][random.usize(..4)];
-        let mut at_least = |ns: f64| ns + scale * random.f64().powi(3);
-        let high = at_least(70.0);
-        let low = at_least(200.0 - high.min(130.0));
-        let load_setup = at_least(50.0);
-        let data_setup = at_least(50.0).min(low).min(load_setup);
-        let gap = at_least(2200.0 - (load_setup + 7.0 * (high + low) + high).min(1600.0));
-        let board =
-            Board { high, low, data_setup, load_setup, load_hold: at_least(0.0), gap, ..SPI };
-        let waves = board.sending(&HI.repeat(random.usize(1..4)));
+    for _ in 0..600 {
+        let (mut board, (part, bytes)) = (random_board(&mut random), PARTS[random.usize(..8)]);
+        let is_wokwi = random.usize(..8) == 0;
+        if is_wokwi && !board.idles_high {
+            let gap = board.gap + board.load_setup + 1.0;
+            board = Board { data_setup: 0.0, load_setup: 0.0, gap, ..board };
+        }
+        let mut waves = board.sending(&bytes.repeat(random.usize(1..4)));
+        for _ in 0..random.usize(..3) {
+            waves.interrupt(random.f64() * waves.now, 6000.0 * random.f64());
+        }
         let waves = waves.between(random.f64() * waves.now / 4.0, waves.now);
 
         let megahertz = [0.25, 1.0, 2.0, 4.0, 8.0, 12.0, 16.0, 24.0, 100.0][random.usize(..9)];
         let file = match random.bool() {
+            _ if is_wokwi => waves.wokwi_with_the_clock_last(),
             true => waves.pulseview_at_phase(megahertz, random.f64()),
             false => waves.logic_2(megahertz),
         };
-        let run = replay(file, &[]);
-        let is_fair = run.status == 0 || run.status == 2 && megahertz < 24.0;
+        let run = replay(file, &["--part", part]);
+        let is_fair = run.status == 0 || run.status == 2 && megahertz < 24.0 && !is_wokwi;
         assert!(is_fair, "{board:?} at {megahertz} MHz:\n{}", run.printed);
     }
 }

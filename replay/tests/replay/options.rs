@@ -32,6 +32,32 @@ fn other_names_are_listed_with_their_edges_and_the_options_to_add() {
 }
 
 #[test]
+fn the_guess_keeps_the_names_that_it_knows() {
+    let mut waves = Waves { names: vec!["sck", "mosi", "cs", "clk"], ..SPI.sending(HI) };
+    waves.edges.extend((0..900).map(|n| (f64::from(n) * 50.0, RESET, n % 2 == 0)));
+    replay(waves.wokwi(), &[]).says(2, &["--sdclk sck --data mosi --load cs"]);
+    waves.names = vec!["D0", "D1", "D2", "D3"];
+    replay(waves.wokwi(), &["--data", "D1"]).says(2, &["--sdclk D0 --data D1 --load D2"]);
+}
+
+#[test]
+fn channels_with_one_name_are_numbered() {
+    let file = named(["SCK", "MOSI", "CS", "SCK"]);
+    let words = ["several channels are named", r#""SCK.2" with 0 edges"#, "--sdclk SCK.1 "];
+    replay(&file, &["--sdclk", "SCK"]).says(2, &words);
+    replay(&file, &["--sdclk", "SCK.1"]).shows("HI      ");
+}
+
+#[test]
+fn it_knows_every_part_that_the_simulator_does() {
+    let error = "".parse::<sce578x::sim::Model>().unwrap_err().to_string();
+    for part in error.strip_prefix("the parts are ").unwrap().split(", ") {
+        let (_, bytes) = PARTS.iter().find(|it| it.0 == part).expect(part);
+        replay(SPI.sending(bytes).wokwi(), &["--part", part]).says(0, &[]);
+    }
+}
+
+#[test]
 fn load_is_given_once_for_each_module() {
     let mut waves = SPI.sending(HI);
     let other = waves.add_line("D4");

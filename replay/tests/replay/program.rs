@@ -48,6 +48,13 @@ impl Run {
         self.says(1, words).lacks("Also:");
     }
 
+    /// What it prints after the drawing, as paragraphs.
+    pub fn verdict(&self) -> Vec<&str> {
+        let is_drawing = |text: &&str| text.chars().all(|c| ".# \n".contains(c));
+        let paragraphs = self.printed.split("\n\n").skip_while(|text| !is_drawing(text));
+        paragraphs.filter(|text| !is_drawing(text) && !text.contains("blank display")).collect()
+    }
+
     /// It finds no fault, and the last picture is `text`.
     #[track_caller]
     pub fn shows(&self, text: &str) -> &Self {

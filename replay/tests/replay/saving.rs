@@ -1,6 +1,21 @@
 //! Writes waves in the forms that real programs do.
 
+use std::io::{Cursor, Write};
+
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
+
 use crate::board::Waves;
+
+/// A zip archive of these members.
+pub fn archive(members: &[(&str, &[u8])], method: CompressionMethod) -> Vec<u8> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, contents) in members {
+        zip.start_file(name, SimpleFileOptions::default().compression_method(method)).unwrap();
+        zip.write_all(contents).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
 
 fn code(line: usize) -> char {
     char::from(b'!' + line as u8)
@@ -56,6 +71,46 @@ impl Waves {
              $upscope $end\n$enddefinitions $end\n{body}",
             self.variables()
         )
+    }
+
+    /// The same, where the changes of one time are in the order LOAD, DATA, SDCLK.
+    pub fn wokwi_with_the_clock_last(&self) -> String {
+        let mut waves = self.rewired(|[sdclk, data, load]| [load, data, sdclk]);
+        waves.names[..3].reverse();
+        waves.wokwi()
+    }
+
+    /// Samples of `size` bytes, with the lines on these bits. A counter is on the other bits.
+    pub fn samples(&self, megahertz: f64, size: usize, bits: &[usize]) -> Vec<u8> {
+        let (rows, period) = (self.rows(), 1e3 / megahertz);
+        let sample = |n: u64| {
+            let row = rows.partition_point(|row| row.0 <= n as f64 * period) - 1;
+            let lines = bits.iter().zip(&rows[row].1);
+            let sample =
+                lines.fold(n, |all, (bit, &high)| all & !(1 << bit) | u64::from(high) << bit);
+            sample.to_le_bytes().into_iter().take(size)
+        };
+        (0..(self.now / period) as u64 + 2).flat_map(sample).collect()
+    }
+
+    /// What a session says of such samples.
+    pub fn metadata(&self, rate: &str, size: usize, bits: &[usize]) -> String {
+        let probe = |(bit, name)| format!("probe{}={name}\n", bit + 1);
+        format!(
+            "[global]\nsigrok version=0.5.2\n\n[device 1]\ncapturefile=logic-1\ntotal probes={}\n\
+             samplerate={rate}\ntotal analog=0\n{}unitsize={size}\n",
+            8 * size,
+            bits.iter().zip(&self.names).map(probe).collect::<String>()
+        )
+    }
+
+    /// Sampled at 24 MHz, and saved by PulseView. The first channel is off.
+    pub fn session(&self) -> Vec<u8> {
+        let bits: Vec<usize> = (1..=self.names.len()).collect();
+        let (metadata, samples) = (self.metadata("24 MHz", 1, &bits), self.samples(24.0, 1, &bits));
+        let members =
+            [("version", &b"2"[..]), ("metadata", metadata.as_bytes()), ("logic-1-1", &samples)];
+        archive(&members, CompressionMethod::Deflated)
     }
 
     /// Sampled, and exported by Logic 2.

@@ -1,0 +1,68 @@
+//! All that this program knows of the parts, beyond what the simulator does.
+
+use sce578x::Part as _;
+use sce578x::part::*;
+use sce578x::sim::Model::{self, *};
+
+// The least times, which are the same for every part.
+pub const CLOCK_PERIOD_NS: f64 = 200.0;
+pub const SHORTEST_CLOCK_NS: f64 = 70.0;
+pub const SHORTEST_GAP_NS: f64 = 600.0;
+pub const SETUP_NS: f64 = 50.0;
+pub const HOLD_NS: f64 = 25.0;
+/// SDCLK has this many, and LOAD has two.
+pub const EDGES_OF_A_BYTE: u64 = 16;
+
+// Where each kind of command starts. Rows come before them.
+pub const ADDRESS: u8 = 0xA0;
+pub const CLEAR: u8 = 0xC0;
+pub const CONTROL: u8 = 0xE0;
+
+// The bits of a row and of a 5x7 part's control word, and two control words of a 5x5 part.
+pub const DOTS: u8 = 0b1_1111;
+pub const OFF: u8 = 0b111;
+pub const LOW_CURRENT: u8 = 0b1000;
+pub const PRESCALER: u8 = 0b1_0000;
+pub const BRIGHTEST_5X5: u8 = 0xF0;
+pub const LAMP_TEST: u8 = 0xF8;
+
+#[derive(PartialEq)]
+pub struct Part {
+    pub model: Model,
+    pub rows: u8,
+    /// How many LEDs may be on at 100 %.
+    pub rated_leds: u16,
+    pub has_reset: bool,
+    pub has_power_down: bool,
+    /// Whether we have its whole datasheet, and so may say what that asks.
+    pub has_datasheet: bool,
+}
+
+/// The default is first. Of parts that take the same bytes, the verdict suggests the earliest.
+#[rustfmt::skip]
+pub static PARTS: [Part; 8] = [
+    Part { model: Sce578x,  rows: 7, rated_leds: Sce578xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: true },
+    Part { model: Scd558x,  rows: 5, rated_leds: Scd558xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: true },
+    Part { model: Scd5510x, rows: 5, rated_leds: Scd5510xPart::RATED_LEDS, has_reset: true,  has_power_down: true,  has_datasheet: true },
+    Part { model: Sce574x,  rows: 7, rated_leds: Sce574xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: true },
+    Part { model: Scdv554x, rows: 5, rated_leds: Scdv554xPart::RATED_LEDS, has_reset: true,  has_power_down: true,  has_datasheet: true },
+    Part { model: Scf574x,  rows: 7, rated_leds: Scf574xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: false },
+    Part { model: Scdq554x, rows: 5, rated_leds: Scdq554xPart::RATED_LEDS, has_reset: false, has_power_down: true,  has_datasheet: false },
+    Part { model: Sda5708,  rows: 7, rated_leds: Sda5708Part::RATED_LEDS,  has_reset: true,  has_power_down: false, has_datasheet: false },
+];
+
+impl Part {
+    pub fn named(name: &str) -> Result<&'static Self, String> {
+        let model = name.parse::<Model>().map_err(|error| error.to_string())?;
+        PARTS.iter().find(|part| part.model == model).ok_or(format!("the {model} is not known"))
+    }
+
+    /// Such as "SCE578x".
+    pub fn name(&self) -> String {
+        self.model.to_string().to_uppercase().replace('X', "x")
+    }
+
+    pub fn is_5x7(&self) -> bool {
+        self.rows == 7
+    }
+}
