@@ -56,8 +56,7 @@ fn run(options: &Options) -> Outcome<u8> {
     let (part, Survey { header, wiring, sampling, start, .. }) = (options.part, &survey);
     let probe = |it| format!("{} is {}", wiring.lines(&[it]), quoted(&header.channels[it]));
     let probes = wiring.channels().map(probe).collect::<Vec<_>>().join(", ");
-    let mut out = io::stdout().lock();
-    writeln!(out, "The part is an {}. {probes}.\n{sampling}\n", part.name())?;
+    writeln!(io::stdout(), "The part is an {}. {probes}.\n{sampling}\n", part.name())?;
 
     let mut bus = Bus::new(part, wiring, &survey);
     let mut timeline = Timeline::new(Display::new(part, wiring.loads.len()));
@@ -70,6 +69,6 @@ fn run(options: &Options) -> Outcome<u8> {
     let (mut bus, display) = (bus.finish(), &timeline.display);
     bus.signs.add_all(timeline.signs.0);
     let (status, texts) = Evidence { survey: &survey, bus: &bus, display }.verdict();
-    writeln!(out, "{}", texts.join("\n\n"))?;
+    writeln!(io::stdout(), "{}", texts.join("\n\n"))?;
     Ok(status)
 }

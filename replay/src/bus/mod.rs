@@ -41,8 +41,8 @@ pub struct Findings {
     /// Whether any pulse had several clocks, and whether DATA moved in one of those.
     pub has_clocks: bool,
     pub has_data: bool,
-    /// Whether SDCLK was ever high or low for one sample only, so that shorter pulses may be lost.
-    pub has_narrow_clocks: bool,
+    /// Whether SDCLK or DATA ever had a level for one sample only, so that others may be lost.
+    pub has_narrow_pulses: bool,
     /// Whether a pulse lacked clocks that the sampling cannot have lost, narrow ones aside.
     pub has_slow_short_pulse: bool,
 }
@@ -70,7 +70,8 @@ pub struct Bus<'a> {
     /// Whether each line had a level in the last moment.
     known: Vec<bool>,
     now: Time,
-    clock_changed: Time,
+    /// When SDCLK and DATA last changed.
+    changed: [Time; 2],
     /// Whether Wokwi has put SDCLK's change after the others of this moment.
     clock_is_last: bool,
     /// A LOAD that rose while SDCLK was high. It is a fault if SDCLK does not stay so.
@@ -90,7 +91,7 @@ impl<'a> Bus<'a> {
             events: Vec::new(),
             known: vec![false; wiring.channels().count()],
             now: start,
-            clock_changed: start,
+            changed: [start; 2],
             clock_is_last: false,
             early_load: None,
         }
@@ -185,10 +186,6 @@ impl<'a> Bus<'a> {
             return;
         }
         let (now, unsure_until, sampling) = (self.now, self.wires.unsure_until, self.sampling);
-        let changed = std::mem::replace(&mut self.clock_changed, now);
-        if changed > unsure_until && self.pulses().next().is_some() {
-            self.findings.has_narrow_clocks |= sampling.is_one_sample(now.ns_since(changed));
-        }
         let in_gap = |it: &Tally| sampling.is_surely_under(now.ns_since(it.time), SHORTEST_GAP_NS);
         self.findings.signs.add_all(self.early_load.take().filter(in_gap));
         if high {
@@ -223,6 +220,12 @@ impl<'a> Bus<'a> {
     fn drive(&mut self, line: Line, high: bool) -> bool {
         if self.wires.sim.is_high(line) == high {
             return false;
+        }
+        if let Some(wire) = [Line::Sdclk, Line::Data].iter().position(|&it| it == line) {
+            let changed = std::mem::replace(&mut self.changed[wire], self.now);
+            let is_narrow = self.sampling.is_one_sample(self.now.ns_since(changed));
+            let is_sure = changed > self.wires.unsure_until && self.pulses().next().is_some();
+            self.findings.has_narrow_pulses |= is_narrow && is_sure;
         }
         for mut tally in self.wires.set(self.now, line, high) {
             let is_setup = matches!(tally.sign, Sign::Broken(Rule::DataSetup | Rule::LoadSetup));

@@ -6,8 +6,6 @@ use super::{Format, Header, Lines, Rate, Take};
 use crate::Outcome;
 use crate::words::{Time, quoted};
 
-const PS_IN_A_SECOND: i128 = 1_000_000_000_000;
-
 pub fn has_only_levels(row: &str) -> bool {
     values(row).skip(1).all(|value| level(value).is_ok())
 }
@@ -91,5 +89,5 @@ fn seconds_ps(text: &str) -> Option<i128> {
     let (sign, digits) = text.strip_prefix('-').map_or((1, text), |digits| (-1, digits));
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let fraction: u64 = format!("{fraction:0<12.12}").parse().ok()?;
-    Some(sign * (i128::from(whole.parse::<u32>().ok()?) * PS_IN_A_SECOND + i128::from(fraction)))
+    Some(sign * (i128::from(whole.parse::<u32>().ok()?) * 10_i128.pow(12) + i128::from(fraction)))
 }

@@ -18,16 +18,17 @@ pub fn damaged(name: &str, place: &str, error: impl std::fmt::Display) -> String
 
 /// What a file is that starts with these lines, unless it is Logic 2's CSV of levels.
 pub fn other_than_levels(first: &str, row: Option<&str>) -> Option<&'static str> {
-    let starts = |starts: &[&str]| starts.iter().any(|start| first.starts_with(start));
+    let plain = first.replace([' ', '"'], "").to_lowercase();
+    let starts = |starts: &[&str]| starts.iter().any(|start| plain.starts_with(start));
     Some(match first {
         "" => "is empty",
         _ if starts(&["\u{FFFD}\u{FFFD}"]) => "seems to be UTF-16, which PowerShell's `>` saves",
-        _ if starts(&["<SALEAE>"]) => "seems to be a binary export from Logic 2",
-        _ if starts(&[";", "logic,", "Time,"]) => "seems to be a CSV such as PulseView saves",
-        _ if starts(&["Time [s];", "Time [s]\t"]) => "seems to have been saved by a spreadsheet",
-        _ if starts(&["Time[s], Data["]) => "seems to have all its channels in one number",
-        _ if starts(&["name,type,", "Time [s],Packet"]) => "seems to be a list of decoded bytes",
-        _ if !starts(&["Time [s],", "Time[s],", "\"Time [s]\","]) => UNKNOWN,
+        _ if starts(&["<saleae>"]) => "seems to be a binary export from Logic 2",
+        _ if starts(&[";", "logic,", "time,"]) => "seems to be a CSV such as PulseView saves",
+        _ if starts(&["time[s];", "time[s]\t"]) => "seems to have been saved by a spreadsheet",
+        _ if starts(&["time[s],data["]) => "seems to have all its channels in one number",
+        _ if starts(&["name,type,", "time[s],packet"]) => "seems to be a list of decoded bytes",
+        _ if !starts(&["time[s],"]) => UNKNOWN,
         _ if row.is_none_or(csv::has_only_levels) => return None,
         _ => "seems to have other values than levels, such as voltages or decoded bytes",
     })

@@ -13,7 +13,8 @@ use crate::words::{Time, printable};
 const MOST_SAMPLES: u64 = 600 * 24_000_000;
 /// Real metadata has a short line for each channel.
 const MOST_METADATA: u64 = 65_536;
-const BLOCK_BYTES: u64 = 65_536;
+/// Short enough that most blocks between two frames have no edge.
+const BLOCK_BYTES: u64 = 4096;
 /// A sample is kept in a `u64`.
 const MOST_SAMPLE_BYTES: usize = 8;
 
@@ -117,20 +118,24 @@ impl<R: Read + Seek> Format for Session<R> {
             let mut left = member.size();
             while let read @ 1.. = member.by_ref().take(BLOCK_BYTES).read_to_end(&mut block)? {
                 left = left.checked_sub(read as u64).ok_or("it is longer than it says")?;
-                for bytes in block.chunks_exact(self.sample_bytes) {
+                let (size, whole) = (self.sample_bytes, block.len() / self.sample_bytes);
+                // Skipping still blocks makes a usual capture four times as quick to read.
+                let is_still = whole > 1 && block[size..] == block[..block.len() - size];
+                let samples = block.chunks_exact(size).take(if is_still { 1 } else { whole });
+                for (number, bytes) in (count..).zip(samples) {
                     let sample = bytes.iter().rfold(0, |all, &byte| (all << 8) | u64::from(byte));
                     if last.replace(sample & mask) != Some(sample & mask) {
-                        let ps = (count as f64 * 1e12 / self.hertz).round();
+                        let ps = (number as f64 * 1e12 / self.hertz).round();
                         let time = Time::from_ps(ps as i128).ok_or("the time is too large")?;
                         for &channel in wanted {
                             let high = Some(sample & self.masks[channel] != 0);
                             take(time, channel, high)?;
                         }
                     }
-                    count += 1;
                 }
+                count += whole as u64;
                 // A sample may go on in the next block.
-                block.drain(..block.len() - block.len() % self.sample_bytes);
+                block.drain(..whole * size);
             }
         }
         Ok(())

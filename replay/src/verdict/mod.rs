@@ -77,10 +77,10 @@ impl Evidence<'_> {
     /// What the samples cannot settle.
     fn doubt(&self) -> Option<String> {
         let (sampling, bus) = (&self.survey.sampling, self.bus);
-        let is_surely_short = bus.has_slow_short_pulse && !bus.has_narrow_clocks;
+        let is_surely_short = bus.has_slow_short_pulse && !bus.has_narrow_pulses;
         let may_lack_clocks = self.has(FewClocks) && !is_surely_short || self.has(ExtraClocks);
         let may_lack_gaps = bus.broken_pulses() > 0
-            || bus.has_narrow_clocks && self.has(Nonsense)
+            || bus.has_narrow_pulses && self.has(Nonsense)
             || bus.bytes == 0 && self.survey.edges[self.survey.wiring.sdclk] > 0;
         let seen = if may_lack_clocks && !sampling.sees_every_clock()
             || may_lack_gaps && !sampling.sees_every_gap()
@@ -108,13 +108,13 @@ impl Evidence<'_> {
 
     /// The faults that lost edges cannot feign.
     fn faults_at_any_rate(&self) -> Vec<String> {
-        let chip_select = Some(ManyClocks).filter(|_| self.survey.sampling.sees_every_gap());
-        self.on_signs([InReset].into_iter().chain(chip_select).chain([FastClock]))
+        let is_sure = self.survey.sampling.sees_every_gap() && self.unexplained().is_none();
+        self.on_signs([InReset].into_iter().chain(is_sure.then_some(ManyClocks)).chain([FastClock]))
     }
 
     fn faults_and_notes(&self, trial: Option<Trial>) -> (Vec<String>, Vec<String>) {
         let fast = [FastClock, Broken(ClockPeriod)].into_iter().find(|&sign| self.has(sign));
-        if fast.is_some() && self.bus.has_narrow_clocks && self.has(FewClocks) {
+        if fast.is_some() && self.bus.has_narrow_pulses && self.has(FewClocks) {
             // A clock that outruns the samples loses edges, and then the rest means nothing.
             return (self.on_signs(fast), Vec::new());
         } else if let Some(fault) = self.unexplained() {

@@ -16,7 +16,10 @@ impl Evidence<'_> {
     /// A joined or misplaced line can be still in each pulse of LOAD, so those are ruled out first.
     pub(super) fn wiring_fault(&self, trial: Option<Trial>) -> Option<String> {
         let rewired = trial.filter(|trial| matches!(trial, Trial::Rewired(_)));
-        self.joined().or(rewired.map(|it| self.on_trial(it))).or(self.on_still(&self.still_lines()))
+        // Samples that miss whole bytes can make two lines look alike.
+        let is_sure = self.survey.sampling.sees_every_gap() || self.bus.has_mostly_bytes();
+        let joined = self.joined().filter(|_| is_sure);
+        joined.or(rewired.map(|it| self.on_trial(it))).or(self.on_still(&self.still_lines()))
     }
 
     fn joined(&self) -> Option<String> {

@@ -117,7 +117,9 @@ fn in_logic_2_times_may_be_negative_or_dates() {
 fn in_logic_2_a_channel_may_have_the_users_name_or_no_data() {
     let names = vec!["Channel 0", "\"Data, 5 V\"", "Load", "Channel 3"];
     let file = Waves { names, ..waves() }.logic_2(24.0);
-    replay(file, &["--sdclk", "Channel 0", "--data", "Data, 5 V"]).shows(TEXT);
+    for file in [file.replace("Time [s]", "\"TIME[s]\" "), file] {
+        replay(file, &["--sdclk", "Channel 0", "--data", "Data, 5 V"]).shows(TEXT);
+    }
 
     // The data is missing at the start, for a few bytes in the middle, and at the end.
     let file = SPI.sending(&HI.repeat(2)).logic_2(50.0);

@@ -62,6 +62,18 @@ fn too_slow_a_rate_is_not_taken_for_an_early_load() {
 }
 
 #[test]
+fn lines_that_look_alike_at_too_slow_a_rate_are_not_called_joined() {
+    // In each byte, the one sample finds SDCLK low.
+    let mut waves = SPI.sending(&[]);
+    waves.first[SDCLK] = true;
+    for byte in HI {
+        waves.now = (waves.now / 8000.0).ceil() * 8000.0 + 7750.0;
+        waves.send(SPI.idling_high(), LOAD, &[*byte]);
+    }
+    replay(waves.pulseview_at_phase(0.25, 0.0), &[]).says(2, &["higher sample rate"]);
+}
+
+#[test]
 fn a_slow_board_needs_no_high_rate() {
     replay(Board::at(0.1).sending(HI).pulseview(2.0), &[]).shows("HI      ").says(0, &["500 ns"]);
 }

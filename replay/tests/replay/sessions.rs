@@ -31,6 +31,19 @@ fn the_channels_that_are_on_may_be_anywhere_in_a_sample() {
 }
 
 #[test]
+fn long_rests_keep_their_length() {
+    let mut waves = waves();
+    waves.now = 3e6;
+    waves.send(SPI, LOAD, &[0xE3]);
+    // This takes the counter off the other bits.
+    let still = |sample: &u8| sample & 0x0F;
+    let samples: Vec<u8> = waves.samples(24.0, 1, &BITS).iter().map(still).collect();
+    let metadata = waves.metadata("24 MHz", 1, &BITS);
+    let file = archive(&[("metadata", metadata.as_bytes()), ("logic-1", &samples)], Deflated);
+    assert!(replay(file, &[]).pictures()[1].starts_with("3.0016 ms"));
+}
+
+#[test]
 fn members_are_read_in_the_order_of_their_numbers() {
     let metadata = waves().metadata("24 MHz", 2, &BITS);
     let samples = waves().samples(24.0, 2, &BITS);

@@ -117,6 +117,15 @@ fn joined_lines_may_be_seen_to_change_a_sample_apart() {
 }
 
 #[test]
+fn swapped_lines_that_are_sampled_too_slowly_get_no_other_cause() {
+    let short_pulses = Board { high: 75.0, low: 2990.0, data_setup: 900.0, ..Board::at(0.3) };
+    for fault in faults().iter().filter(|fault| fault.words == "swapped") {
+        let waves = short_pulses.sending(HI).rewired(&fault.change);
+        replay(waves.pulseview(12.0), &[]).says(2, &["higher sample rate"]);
+    }
+}
+
+#[test]
 fn a_clear_and_an_address_are_enough() {
     let inverted = forced("inverted", &[LOAD], |all| !all[LOAD]);
     let waves = Board::at(4.0).sending(&HI[..3]).rewired(&inverted.change);
