@@ -17,9 +17,6 @@ pub const AVR: &str = "avr-none";
 /// The Uno's test firmware. It is built with the example's own configuration, and so has none.
 pub const UNO_FIRMWARE: &str = "xtask/firmware/uno";
 
-/// Where a Linux distribution keeps its Rust. It serves on machines that cannot download targets.
-const SYSTEM_RUST: &str = "/usr/bin";
-
 /// A Rust installation that can build for one target.
 pub struct Toolchain {
     target: &'static str,
@@ -43,10 +40,8 @@ impl Toolchain {
         if print(own, &["target-libdir", "--target", target]).is_some_and(|path| path.is_dir()) {
             return Ok(vec![Self { target, folder: own.into(), builds_core: false }]);
         }
-        let found = [own, Path::new(SYSTEM_RUST)].into_iter();
-        let found = found.filter_map(|folder| Self::with_source(target, folder)).next();
         let advice = format!("Rust cannot build for {target}. Run `rustup target add {target}`.");
-        Ok(vec![found.ok_or(advice)?])
+        Ok(vec![Self::with_source(target, own).ok_or(advice)?])
     }
 
     /// The folders in `AVR_RUST`, which is a list like `PATH`, or else the Rust that the Uno example
@@ -66,13 +61,7 @@ impl Toolchain {
         let advice = format!("Run `rustup toolchain install {channel} --component rust-src`.");
         let pinned =
             rustup_rustc(channel).and_then(|rustc| Self::with_source(AVR, rustc.parent()?));
-        let found = pinned.or_else(|| {
-            let system = Self::with_source(AVR, Path::new(SYSTEM_RUST))?;
-            static SAID: std::sync::Once = std::sync::Once::new();
-            SAID.call_once(|| eprintln!("The system's Rust stands in for {channel}. {advice}"));
-            Some(system)
-        });
-        Ok(vec![found.ok_or(format!("Rust cannot build for {AVR}. {advice}"))?])
+        Ok(vec![pinned.ok_or(format!("Rust cannot build for {AVR}. {advice}"))?])
     }
 
     fn with_source(target: &'static str, folder: &Path) -> Option<Self> {
@@ -93,9 +82,7 @@ impl Toolchain {
 
     /// Runs a cargo subcommand on the crate in `folder`, in the release profile.
     pub fn cargo(&self, folder: &str, subcommand: &str) -> Result<Command> {
-        // Clippy is called directly, because cargo would look in rustup's folder first.
-        let program = if subcommand == "clippy" { "cargo-clippy" } else { "cargo" };
-        let mut command = Command::new(self.folder.join(program));
+        let mut command = Command::new(self.folder.join("cargo"));
         command.current_dir(root(folder));
         command.args([subcommand, "--locked", "--release", "--target", self.target]);
         if folder == UNO_FIRMWARE {
@@ -108,11 +95,9 @@ impl Toolchain {
             command.arg("-Zbuild-std=core").env("RUSTC_BOOTSTRAP", "1");
         }
         if self.folder != Path::new("") {
-            // Debian has no rust-lld, so rustup's serves.
-            let linker = print(Path::new(""), &["target-libdir"]).map(|path| path.join("../bin"));
+            // Cargo finds clippy on `PATH`.
             let path = env::var_os("PATH").unwrap_or_default();
-            let path =
-                [self.folder.clone()].into_iter().chain(env::split_paths(&path)).chain(linker);
+            let path = [self.folder.clone()].into_iter().chain(env::split_paths(&path));
             command.env("PATH", env::join_paths(path)?);
             command.env("RUSTC", self.folder.join("rustc")).env("CARGO", self.folder.join("cargo"));
         }
