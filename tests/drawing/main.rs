@@ -8,6 +8,7 @@ mod graphics;
 mod habits;
 mod layout;
 mod marquee;
+mod marquee_live;
 mod marquee_messages;
 mod marquee_options;
 mod numbers;
