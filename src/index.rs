@@ -7,12 +7,12 @@
 
 use core::slice::SliceIndex;
 
-#[cfg_attr(target_arch = "avr", inline(never))]
+#[cfg_attr(target_arch = "avr", inline(never))] // Guard: it multiplies.
 pub(crate) fn get<T>(items: &[T], index: usize) -> Option<&T> {
     items.get(index)
 }
 
-#[cfg_attr(target_arch = "avr", inline(never))]
+#[cfg_attr(target_arch = "avr", inline(never))] // Guard: it multiplies.
 pub(crate) fn get_mut<T, I: SliceIndex<[T]>>(items: &mut [T], index: I) -> Option<&mut I::Output> {
     items.get_mut(index)
 }

@@ -17,6 +17,7 @@ use crate::text::{Align, Overflow};
 /// siblings are aliases of this type.
 pub struct Driver<P: Part, L, const MODULES: usize = 1>(pub(super) Blocking<P, L, MODULES>);
 
+// Building is always inlined, for the same reason as in the blocking driver.
 /// Settings and drawing. None of these does I/O.
 impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     #[inline(always)]

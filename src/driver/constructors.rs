@@ -1,7 +1,8 @@
 //! Building a driver on each wiring.
 
 /// The constructors of `$driver`, whose link trait is `$link` and whose SPI and delay traits come
-/// from the crate `$hal`. They do no I/O, so blocking and async differ in those names alone.
+/// from the crate `$hal`. They do no I/O, so blocking and async differ in those names alone. They
+/// are always inlined, so that the linker can drop a default font that gets replaced.
 macro_rules! constructors {
     ($driver:ident, $link:ident, $hal:ident) => {
         const _: () = {

@@ -16,8 +16,7 @@ pub(super) struct Turn<P: Part> {
 }
 
 impl<P: Part> Turn<P> {
-    // Not inlined, so that an upright display needs no room for the turned characters. That saves
-    // 15 % of the stack on the Uno.
+    // Trick: an upright display needs no room for turned characters, which is 15 % of an Uno's stack.
     #[inline(never)]
     pub(super) fn lend(&self, cells: &[Columns], module: usize, read: impl FnOnce(&P::Cells)) {
         read(&(self.apply)(cells, module));

@@ -68,8 +68,7 @@ where
         self.pulse_reset().map_err(Error::Reset)
     }
 
-    // Not inlining this saves 8 % of a full flush on the Pico.
-    #[inline(never)]
+    #[inline(never)] // Trick: it saves 8 % of a full flush on the Pico.
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
         let Some(load) = self.load.get_mut(module) else {
             return Ok(());

@@ -44,8 +44,7 @@ where
         self.pulse_reset().map_err(Error::Reset)
     }
 
-    // Not inlining this saves 17 % of a full flush on the Uno.
-    #[inline(never)]
+    #[inline(never)] // Trick: it saves 17 % of a full flush on the Uno.
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
         let Some(load) = self.load.get_mut(module) else {
             return Ok(());

@@ -95,7 +95,7 @@ impl Limiter {
 }
 
 /// The highest level, up to the one asked for, at which `lit` LEDs are within the limit.
-#[cfg_attr(target_arch = "avr", inline(never))]
+#[cfg_attr(target_arch = "avr", inline(never))] // Guard: it multiplies. See `crate::index`.
 fn brightest(settings: &Settings, lit: u16) -> Brightness {
     let limit = u32::from(settings.limit.leds) * 1000;
     let allowed = |&(level, per_mille): &(Brightness, u16)| {
@@ -105,7 +105,7 @@ fn brightest(settings: &Settings, lit: u16) -> Brightness {
 }
 
 /// The levels that light the LEDs, from the brightest down, and their thousandths. Calling `dimmer`
-/// and `per_mille` at run time would put 24 B of tables in an AVR's RAM.
+/// and `per_mille` at run time would add 24 B, or a fifth, to the driver's static RAM on an AVR.
 static LEVELS: Table<(Brightness, u16)> = table!((Brightness, u16), {
     let (mut levels, mut level, mut n) = ([(Brightness::Off, 0); 7], Brightness::Percent100, 0);
     while n < levels.len() {

@@ -1,6 +1,5 @@
 //! The second step of typesetting: applying actions to a run of cells, with alignment and overflow.
 
-use super::digits::Digits;
 use super::layout::{Align, Fit, Overflow};
 use super::number::Number;
 use super::typesetter::Typesetter;
@@ -116,19 +115,6 @@ impl<G: AnyGlyph> Writer<'_, G> {
 
     pub(crate) fn write_number(&mut self, number: Number) -> Fit {
         number.spell(|c| self.write_char(c));
-        self.cursor.fit
-    }
-
-    /// This does without [`Number`], so that firmware pays nothing for padding or decimals that it
-    /// never asks for. That is 62 B on the Uno.
-    pub(crate) fn write_int(&mut self, number: i32) -> Fit {
-        if number < 0 {
-            self.write_char('-');
-        }
-        let digits = Digits::of(&mut number.unsigned_abs().to_le_bytes());
-        for place in (0..digits.len()).rev() {
-            self.write_char(digits.at(place));
-        }
         self.cursor.fit
     }
 

@@ -2,7 +2,7 @@
 
 /// The character that starts `read` bytes into `text`. This moves `read` past it.
 ///
-/// `str::chars` unrolls its shifts for each length of character, and takes about 200 B more on an AVR.
+/// `str::chars` unrolls its shifts for each length of character, and takes 250 B more on an AVR.
 pub(crate) fn next_char(text: &str, read: &mut usize) -> Option<char> {
     let byte_at = |index: usize| text.as_bytes().get(index).copied();
     let first = byte_at(*read)?;

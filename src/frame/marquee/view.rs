@@ -33,9 +33,8 @@ impl<'a> View<'a> {
 
     /// Moves the picture on by `pixels`, with a blank column or row between two cells. This also drops
     /// any rows that a user's table has and the part lacks.
-    #[cfg_attr(target_arch = "avr", inline(never))] // It saves 6 B of an ATtiny's tight stack.
     pub(super) fn slide<G: AnyGlyph>(&mut self, pixels: u8, vertical: bool) {
-        // Only square characters are stacked, so the others need not link those 200 B of AVR code.
+        // Trick: only square characters are stacked, so the others save 7 % of a marquee on an Uno.
         let up = vertical && G::ROWS == WIDTH;
         let mut cells = &mut *self.cells;
         while let [cell, later @ ..] = cells {
