@@ -14,5 +14,6 @@ mod marquee_options;
 mod numbers;
 mod pixels;
 mod reading;
+mod recipes;
 mod rotation;
 mod unicode;

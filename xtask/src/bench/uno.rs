@@ -74,7 +74,7 @@ fn steps(table: &mut Table) -> Result {
         (times.folded, 2300.0, ""),
         (times.missing, 4000.0, "the font lacks these"),
         (times.padded, 5000.0, "padded to 64"),
-        (times.respelled, 6000.0, "the slowest text that a font respells"),
+        (times.respelled, 6000.0, "the font lacks these accents"),
         (times.combining, 15_000.0, "the slowest with combining accents"),
     ] {
         let work = format!("A marquee's step, \"{}\"", step.title.trim_end());
@@ -107,7 +107,7 @@ fn sizes(table: &mut Table) -> Result {
     let [default, largest] = [firmware("uno_default")?, firmware("uno_katakana")?];
     let ram = |elf: &Elf| elf.static_ram() - empty.static_ram();
     let beside = format!("ASCII font: {} B; default font: {} B", ram(&ascii), ram(&default));
-    table.size("Static RAM, with a font of three layers", ram(&largest), 160, &beside);
+    table.size("Static RAM, with the katakana font", ram(&largest), 160, &beside);
 
     let stack = |elf: &Elf| Board::Uno.deepest_stack(elf, 500);
     let beside = format!("with `print_int` too: {} B", stack(&default)?);

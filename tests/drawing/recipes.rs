@@ -1,0 +1,94 @@
+//! Runs the code in docs/recipes.md, in the loops that users would put it in.
+
+use include_file::include_markdown;
+use sce578x::sim::{Model, Simulator};
+use sce578x::{Align, Brightness, Sce574x, Sce578x};
+
+// This makes cargo build the tests again when the page changes.
+const _: &str = include_str!("../../docs/recipes.md");
+
+macro_rules! on_the_simulator {
+    ($part:ident) => {{
+        let sim = Simulator::new(Model::$part);
+        ($part::new_spi(sim.spi_bus(), sim.load(), sim.delay()), sim)
+    }};
+}
+
+#[test]
+fn as_many_decimals_as_fit() {
+    include_markdown!("docs/recipes.md", "decimals");
+    let (mut display, sim) = on_the_simulator!(Sce574x);
+    for (value, text) in [(1.234, "1.23"), (9.996, "10.0"), (-12.3, "-12 "), (12345.0, "123▶")] {
+        reading(display.frame_mut(), value);
+        display.flush().unwrap();
+        assert_eq!(sim.text(), text);
+    }
+}
+
+#[test]
+fn now_playing() {
+    include_markdown!("docs/recipes.md", "now_playing");
+    let (mut display, sim) = on_the_simulator!(Sce578x);
+    let mut after = |steps, title: &mut Marquee<_>| {
+        for _ in 0..steps {
+            title.step(display.frame_mut());
+            display.flush().unwrap();
+        }
+        sim.text()
+    };
+    on_message(&mut title, &b"It\x92s a long way. ".repeat(9));
+    assert_eq!(after(33, &mut title), "'s a lon");
+    on_message(&mut title, format!("{:64}", "Stairway to Heaven").as_bytes());
+    assert_eq!(after(27, &mut title), "tairway ");
+    assert_eq!(after(74, &mut title), "o Heaven");
+    title.restart();
+    assert_eq!(after(21, &mut title), "Stairway");
+}
+
+#[test]
+fn an_inverted_menu_item_leaves_the_display_dim() {
+    include_markdown!("docs/recipes.md", "inverted");
+    let (mut display, _) = on_the_simulator!(Sce578x);
+    selected(display.frame_mut(), "Settings");
+    display.flush().unwrap();
+    display.print("12:34").unwrap();
+    assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent53));
+    display.set_brightness(display.brightness()).unwrap();
+    assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent100));
+}
+
+#[test]
+fn a_clock_keeps_one_level_in_an_hour_of_daylight_and_stays_lit_at_night() {
+    include_markdown!("docs/recipes.md", "light_sensor");
+    let ((mut display, sim), mut levels) = (on_the_simulator!(Sce574x), Vec::new());
+    let (day, dusk, night) = (90, 20, 0);
+    for (second, light) in (0..3600).rev().zip([day; 3598].into_iter().chain([dusk, night])) {
+        follow(&mut display, light).unwrap();
+        display.print_fmt(format_args!("{:02}{:02}", second / 60, second % 60)).unwrap();
+        levels.push(sim.state(0).unwrap().duty_per_mille);
+    }
+    levels.dedup();
+    assert_eq!(levels, [530, 200, 66]);
+}
+
+#[test]
+fn another_task_keeps_the_alignment() {
+    include_markdown!("docs/recipes.md", "other_task");
+    let (display, sim) = on_the_simulator!(Sce578x);
+    let mut display = display.with_align(Align::Right);
+    let mut frame = display.frame().clone();
+    frame.write_text("Hi");
+    show(&mut display, frame).unwrap();
+    assert_eq!(sim.text(), "      Hi");
+}
+
+#[test]
+fn waking_from_deep_sleep_sends_no_clear_and_no_other_brightness() {
+    include_markdown!("docs/recipes.md", "deep_sleep");
+    let (mut display, sim) = on_the_simulator!(Sce578x);
+    after_sleep(&mut display, "12:34").unwrap();
+    sim.take_bytes(0);
+    after_sleep(&mut Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay()), "12:35").unwrap();
+    assert_eq!(sim.text(), "12:35   ");
+    assert!(sim.take_bytes(0).iter().all(|&byte| byte < 0xC0 || byte == 0xE2));
+}
