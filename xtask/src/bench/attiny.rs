@@ -19,11 +19,11 @@ struct Program {
 
 #[rustfmt::skip]
 const PROGRAMS: [Program; 4] = [
-    Program { binary: "attiny_print", work: "`init` and `print`", shows: "Hello   ", flash: 5900, ram: 415 },
-    Program { binary: "attiny_clock", work: "A clock", shows: "  9 59  ", flash: 7900, ram: 440 },
-    Program { binary: "attiny_scroller", work: "A marquee", shows: "til nine", flash: 7950, ram: 512 },
-    // The manual promises that this leaves 40 B.
-    Program { binary: "attiny_scroller_folds", work: "A marquee with \"é\" and \"–\"", shows: "Cafe - u", flash: 7950, ram: 472 },
+    Program { binary: "attiny_print", work: "`init` and `print`", shows: "Hello   ", flash: 5900, ram: 310 },
+    Program { binary: "attiny_clock", work: "A clock", shows: "  9 59  ", flash: 7900, ram: 400 },
+    Program { binary: "attiny_scroller", work: "A marquee", shows: "til nine", flash: 7950, ram: 460 },
+    // The chip's RAM, less 32 B for the user.
+    Program { binary: "attiny_scroller_folds", work: "A marquee with \"é\" and \"–\"", shows: "Cafe - u", flash: 7950, ram: 480 },
 ];
 
 /// Every program stops at a breakpoint before this.

@@ -25,7 +25,7 @@ pub fn rows(table: &mut Table) -> Result {
     cascades(table)?;
     let step =
         scrolling::measure(Board::Pico, &build(FIRMWARE, RP2040, "time_scrolling")?)?.missing;
-    table.time(&format!("A marquee's step, {:?}", step.title), step.us, 180.0, "");
+    table.time(&format!("A marquee's step, {:?}", step.title), step.us, 175.0, "");
     sizes(table)
 }
 
@@ -44,15 +44,15 @@ fn one_module(table: &mut Table) -> Result {
 
     let by_hand = |us: f64| format!("hand-written loop: {us:.1} µs");
     table.time("`flush` of a full frame, SPI", spi.call_us, 262.0, &by_hand(spi_by_hand.call_us));
-    table.time("The same, on pins", pins.call_us, 317.0, &by_hand(pins_by_hand.call_us));
-    table.time("The same, PIO", pio.call_us, 230.0, &by_hand(pio_by_hand.call_us));
+    table.time("The same, on pins", pins.call_us, 330.0, &by_hand(pins_by_hand.call_us));
+    table.time("The same, PIO", pio.call_us, 192.0, &by_hand(pio_by_hand.call_us));
     table.time(
         "The same, PIO, time on the wire only",
         pio.wire_us,
         148.0,
         &by_hand(pio_by_hand.wire_us),
     );
-    table.time("`print` of unchanged text", unchanged.call_us, 30.0, "");
+    table.time("`print` of unchanged text", unchanged.call_us, 25.6, "");
     let (sent, fewest) = clock_hour();
     let beside = format!("fewest possible: {fewest} B; full frames: {} B", 3600 * 64);
     table.size("Bytes sent in an hour of an HH:MM:SS clock", sent, fewest, &beside);
@@ -74,18 +74,18 @@ fn cascades(table: &mut Table) -> Result {
             table.time(&work, full.call_us, lone_us * modules as f64 * 1.05, &beside);
         }
     }
-    table.time("`flush` or `poll_flush` with nothing drawn, 1 to 16 modules", idle_us, 3.0, "");
+    table.time("`flush` or `poll_flush` with nothing drawn, 1 to 16 modules", idle_us, 1.4, "");
     Ok(())
 }
 
 fn sizes(table: &mut Table) -> Result {
     let (empty, ascii) = (flash("size_empty")?, flash("size_ascii")?);
     let peer = format!("hcms-29xx: {} B", flash("size_peer")? - empty);
-    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3500, &peer);
+    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3600, &peer);
     let default = flash("size_default")?;
-    table.size("The same, default font", default - empty, 6100, "");
+    table.size("The same, default font", default - empty, 6350, "");
     for (kind, binary, ceiling) in
-        [("a padded fixed-point `i32`", "size_fixed", 600), ("an `f32`", "size_float", 2174)]
+        [("a padded fixed-point `i32`", "size_fixed", 410), ("an `f32`", "size_float", 620)]
     {
         let beside = format!("`print_fmt`: {} B", flash(&format!("{binary}_fmt"))? - default);
         table.size(
@@ -102,9 +102,9 @@ fn sizes(table: &mut Table) -> Result {
         symbols.iter().find(|symbol| symbol.0 == name).expect("a symbol of the driver's size").1
             as usize
     };
-    table.size("RAM, without pins, bus and delay", ram(1), 176, "");
-    for modules in [10, 16] {
-        table.size(&format!("The same, {modules} modules"), ram(modules), ram(1) * modules, "");
+    table.size("RAM, without pins, bus and delay", ram(1), 180, "");
+    for (modules, ceiling) in [(10, 1000), (16, 1540)] {
+        table.size(&format!("The same, {modules} modules"), ram(modules), ceiling, "");
     }
     Ok(())
 }

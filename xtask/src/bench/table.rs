@@ -1,4 +1,7 @@
 //! Figures in Markdown, each held against its ceiling.
+//!
+//! A ceiling is 3 to 10 % over its figure, so that a loss shows. The exceptions are a peer's figure,
+//! a true minimum, and a chip's size less a margin.
 
 use xtask::Result;
 
@@ -16,7 +19,7 @@ impl Table {
     }
 
     pub fn time(&mut self, work: &str, us: f64, ceiling: f64, beside: &str) {
-        self.row(work, us > ceiling, &format!("{us:.1} µs | {ceiling:.0} µs | {beside}"));
+        self.row(work, us > ceiling, &format!("{us:.1} µs | {ceiling:.1} µs | {beside}"));
     }
 
     pub fn size(&mut self, work: &str, bytes: usize, ceiling: usize, beside: &str) {

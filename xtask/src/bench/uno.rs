@@ -32,18 +32,12 @@ fn on_pins(table: &mut Table) -> Result {
     let tick_polls = 1 + polls.iter().take_while(|poll| poll.bytes > 0).count();
     let (tick_polls, hard_polls) = polls.split_at(tick_polls);
 
-    let beside = format!("hand-written loop: {:.1} µs", by_hand.call_us);
-    table.time("`flush` of a full frame, on pins", full.call_us, 2040.0, &beside);
-    table.time(
-        "The same, against hcms-29xx",
-        full.call_us,
-        peer_frame_us()?,
-        "the ceiling is its time",
-    );
-    table.time("`print` of a clock tick", tick.call_us, 800.0, "");
-    table.time("`poll_flush` with nothing to do", idle.call_us, 15.0, "");
-    table.time("The slowest `poll_flush` of a clock tick", slowest(tick_polls), 400.0, "");
-    table.time("The same, when every character changes", slowest(hard_polls), 530.0, "");
+    let beside = format!("hand-written loop: {:.1} µs; the ceiling is hcms-29xx", by_hand.call_us);
+    table.time("`flush` of a full frame, on pins", full.call_us, peer_frame_us()?, &beside);
+    table.time("`print` of a clock tick", tick.call_us, 625.0, "");
+    table.time("`poll_flush` with nothing to do", idle.call_us, 9.4, "");
+    table.time("The slowest `poll_flush` of a clock tick", slowest(tick_polls), 240.0, "");
+    table.time("The same, when every character changes", slowest(hard_polls), 460.0, "");
     Ok(())
 }
 
@@ -63,24 +57,24 @@ fn over_spi(table: &mut Table) -> Result {
     };
     assert_eq!([full.bytes, by_hand.bytes], [64, 64]);
     let beside = format!("hand-written loop: {:.1} µs", by_hand.call_us);
-    table.time("`flush` of a full frame, SPI at 4 MHz", full.call_us, 1330.0, &beside);
+    table.time("`flush` of a full frame, SPI at 4 MHz", full.call_us, 1160.0, &beside);
     Ok(())
 }
 
 fn steps(table: &mut Table) -> Result {
     let times = scrolling::measure(Board::Uno, &firmware("time_uno_scrolling")?)?;
     for (step, ceiling, beside) in [
-        (times.ascii, 1000.0, ""),
-        (times.folded, 2300.0, ""),
-        (times.missing, 4000.0, "the font lacks these"),
-        (times.padded, 5000.0, "padded to 64"),
-        (times.respelled, 6000.0, "the font lacks these accents"),
-        (times.combining, 15_000.0, "the slowest with combining accents"),
+        (times.ascii, 760.0, ""),
+        (times.folded, 1750.0, ""),
+        (times.missing, 3030.0, "the font lacks these"),
+        (times.padded, 1380.0, "padded to 64"),
+        (times.respelled, 5680.0, "the font lacks these accents"),
+        (times.combining, 4200.0, "the slowest with combining accents"),
     ] {
         let work = format!("A marquee's step, \"{}\"", step.title.trim_end());
         table.time(&work, step.us, ceiling, beside);
     }
-    table.time("`write_text` of the title that the font lacks", times.write_us, 4000.0, "");
+    table.time("`write_text` of the title that the font lacks", times.write_us, 2950.0, "");
     Ok(())
 }
 
@@ -88,17 +82,17 @@ fn steps(table: &mut Table) -> Result {
 fn additions(table: &mut Table) -> Result {
     let print = firmware("uno_print")?.flash();
     for (call, binary, ceiling) in [
-        ("a `Number`", "uno_number", 1000),
-        ("a field", "uno_field", 950),
-        ("`from_f32`", "uno_float", 1450),
-        ("a marquee", "uno_marquee", 3250),
-        ("`print_fmt` of an integer", "uno_fmt", 3000),
+        ("a `Number`", "uno_number", 980),
+        ("a field", "uno_field", 920),
+        ("`from_f32`", "uno_float", 1380),
+        ("a marquee", "uno_marquee", 3280),
+        ("`print_fmt` of an integer", "uno_fmt", 2900),
     ] {
         let work = format!("More flash for {call}");
         table.size(&work, firmware(binary)?.flash() - print, ceiling, "");
     }
     let work = "Flash of a whole radio, with a clock, a temperature and titles";
-    table.size(work, firmware("uno_radio")?.flash(), 16_600, "the chip has 32768 B");
+    table.size(work, firmware("uno_radio")?.flash(), 17_000, "the chip has 32768 B");
     Ok(())
 }
 
@@ -107,16 +101,16 @@ fn sizes(table: &mut Table) -> Result {
     let [default, largest] = [firmware("uno_default")?, firmware("uno_katakana")?];
     let ram = |elf: &Elf| elf.static_ram() - empty.static_ram();
     let beside = format!("ASCII font: {} B; default font: {} B", ram(&ascii), ram(&default));
-    table.size("Static RAM, with the katakana font", ram(&largest), 160, &beside);
+    table.size("Static RAM, with the katakana font", ram(&largest), 114, &beside);
 
     let stack = |elf: &Elf| Board::Uno.deepest_stack(elf, 500);
     let beside = format!("with `print_int` too: {} B", stack(&default)?);
     let work = "Stack for `init` and `print`, with the driver on it";
-    table.size(work, stack(&firmware("uno_print")?)?, 343, &beside);
+    table.size(work, stack(&firmware("uno_print")?)?, 265, &beside);
 
     let flash = |elf: &Elf| elf.flash() - empty.flash();
     let peer = format!("hcms-29xx: {} B", flash(&firmware("uno_peer")?));
-    table.size("Flash for `init`, `print` and `print_int`, ASCII font", flash(&ascii), 6350, &peer);
-    table.size("The same, default font", flash(&default), 9950, "");
+    table.size("Flash for `init`, `print` and `print_int`, ASCII font", flash(&ascii), 6500, &peer);
+    table.size("The same, default font", flash(&default), 10_250, "");
     Ok(())
 }
