@@ -1,4 +1,4 @@
-//! Looks for a compiler fault in AVR machine code.
+//! Reads AVR machine code, above all to look for a compiler fault.
 //!
 //! `mul` leaves its product in r0. To reach a stack slot that is far from the frame pointer, LLVM
 //! saves the status register in r0, even if a product is still waiting there.
@@ -125,6 +125,13 @@ impl Listing {
             places if places.is_empty() => Ok(()),
             places => Err(format!("r0 is read after it was lost, at {}", places.join(", ")).into()),
         }
+    }
+
+    /// Whether any other function calls `function`.
+    pub fn calls(&self, function: &str) -> bool {
+        let outside = self.0.values().filter(|instruction| instruction.function != function);
+        let mut reached = outside.filter_map(|instruction| self.0.get(&instruction.destination?));
+        reached.any(|instruction| instruction.function == function)
     }
 
     /// The functions that both multiply and reach a far stack slot, and so escape only by luck.

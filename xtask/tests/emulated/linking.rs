@@ -1,6 +1,7 @@
 //! What the driver brings into firmware. That in `firmware/bare` links only if it cannot panic.
 
-use xtask::cross::{RP2040, Toolchain, build};
+use xtask::cross::{AVR, RP2040, Toolchain, UNO_FIRMWARE, build};
+use xtask::listing::Listing;
 
 const BARE: &str = "xtask/firmware/bare";
 
@@ -32,6 +33,16 @@ fn firmware_pays_nothing_for_what_it_does_not_call() {
         assert_eq!(symbols("print", &[unused]), [""; 0]);
         assert_ne!(symbols("every_call", &[unused]), [""; 0]);
     }
+}
+
+/// The benchmark cannot see this, because the example's flag always links avr-libc's small `memcpy`.
+/// Firmware without that flag would get Rust's own, which is 400 B.
+#[test]
+fn printing_on_an_uno_needs_no_memcpy() {
+    let copies =
+        |binary| Listing::of(&build(UNO_FIRMWARE, AVR, binary).unwrap()).unwrap().calls("memcpy");
+    assert!(!copies("uno_print"));
+    assert!(copies("uno_radio"));
 }
 
 #[test]

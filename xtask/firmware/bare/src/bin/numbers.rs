@@ -11,6 +11,7 @@ use sce578x_link_checks::Hardware;
 #[unsafe(no_mangle)]
 extern "C" fn _start() {
     let mut display = Sce578x::new_spi(Hardware, Hardware, Hardware);
+    let _ = display.print_int(any(0));
     let _ = display.print_number(any(0_u8));
     let _ = display.print_number(any(0_i16));
     let _ = display.print_number(any(0_u32));

@@ -1,4 +1,4 @@
-//! Prints text and a number, and must link no `core::fmt`. Also states the driver's RAM.
+//! Prints text, and must link no `core::fmt`. Also states the driver's RAM.
 
 #![no_std]
 #![no_main]
@@ -25,5 +25,4 @@ extern "C" fn _start() {
     let mut display = Sce578x::new_spi(Hardware, Hardware, delay).with_align(Align::Right);
     let _ = display.init();
     let _ = display.print(black_box(""));
-    let _ = display.print_int(black_box(0));
 }
