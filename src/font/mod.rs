@@ -5,7 +5,7 @@
 //! - A letter and its combining accent make one glyph. A letter that the font lacks shows as its
 //!   base letter.
 //! - Dashes, curly quotes, special spaces, full-width forms and signs such as "℃" show as the
-//!   plain characters.
+//!   plain characters. The ASCII fonts have no "°", so there it becomes the replacement glyph.
 //! - Invisible characters take no cell. A line break is a space between lines, and nothing at
 //!   either end.
 //! - Anything else takes one cell, with a chequered replacement glyph.

@@ -147,9 +147,9 @@ impl Simulator {
     /// What the LEDs show, with one `char` for each character of each module.
     ///
     /// It reads them upright and in address order, and knows the glyphs of all built-in fonts. Of
-    /// characters that look alike it takes the lowest, so ASCII always reads back as itself. A dark
-    /// character is a space, and so is every character of a display that is off. The overflow mark
-    /// is "▶", and any other pattern is U+FFFD.
+    /// characters that look alike it takes the first in Unicode, so ASCII always reads back as
+    /// itself. A dark character is a space, and so is every character of a display that is off. The
+    /// overflow mark is "▶", and any other pattern is U+FFFD.
     ///
     /// ```
     /// use sce578x::Sce578x;
