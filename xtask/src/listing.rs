@@ -127,11 +127,11 @@ impl Listing {
         }
     }
 
-    /// Whether any other function calls `function`.
-    pub fn calls(&self, function: &str) -> bool {
-        let outside = self.0.values().filter(|instruction| instruction.function != function);
-        let mut reached = outside.filter_map(|instruction| self.0.get(&instruction.destination?));
-        reached.any(|instruction| instruction.function == function)
+    /// Whether the rest of the image calls one of `functions`.
+    pub fn calls(&self, functions: &[&str]) -> bool {
+        let is_inside = |instruction: &Instruction| functions.contains(&&*instruction.function);
+        let outside = self.0.values().filter(|instruction| !is_inside(instruction));
+        outside.filter_map(|instruction| self.0.get(&instruction.destination?)).any(is_inside)
     }
 
     /// The functions that both multiply and reach a far stack slot, and so escape only by luck.

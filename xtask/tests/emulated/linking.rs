@@ -39,10 +39,10 @@ fn firmware_pays_nothing_for_what_it_does_not_call() {
 /// Firmware without that flag would get Rust's own, which is 400 B.
 #[test]
 fn printing_on_an_uno_needs_no_memcpy() {
-    let copies =
-        |binary| Listing::of(&build(UNO_FIRMWARE, AVR, binary).unwrap()).unwrap().calls("memcpy");
-    assert!(!copies("uno_print"));
-    assert!(copies("uno_radio"));
+    for (binary, copies) in [("uno_print", false), ("uno_radio", true)] {
+        let listing = Listing::of(&build(UNO_FIRMWARE, AVR, binary).unwrap()).unwrap();
+        assert_eq!(listing.calls(&["memcpy", "memmove"]), copies, "{binary}");
+    }
 }
 
 #[test]
