@@ -6,9 +6,14 @@ macro_rules! sorted {
     ($key:ident, $entries:expr) => {{
         let (mut entries, mut next) = ($entries, 1);
         while next < entries.len() {
-            let (entry, mut slot) = (entries[next], next);
-            while slot > 0 && entries[slot - 1].$key.code() >= entry.$key.code() {
-                assert!(entries[slot - 1].$key.code() != entry.$key.code(), "a key is there twice");
+            let (entry, key, mut slot) = (entries[next], entries[next].$key.code(), next);
+            while slot > 0 {
+                // Read once, because the compiler is slow to run a call.
+                let before = entries[slot - 1].$key.code();
+                assert!(before != key, "a key is there twice");
+                if before < key {
+                    break;
+                }
                 entries[slot] = entries[slot - 1];
                 slot -= 1;
             }
