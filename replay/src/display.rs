@@ -3,7 +3,9 @@
 use sce578x::sim::{Line, Rule, Simulator};
 
 use crate::bus::Event;
-use crate::parts::{ADDRESS, BRIGHTEST_5X5, CLEAR, CONTROL, DOTS, LAMP_TEST, Part};
+use crate::parts::{
+    ADDRESS, BRIGHTEST_5X5, CLEAR, CONTROL, DOTS, LAMP_TEST, LOW_CURRENT, PRESCALER, Part,
+};
 use crate::words::Time;
 
 /// A picture that stands for less than this is only on its way to another.
@@ -35,6 +37,14 @@ pub struct Module {
     pub controlled: Option<Time>,
     pub written: Option<Time>,
     pub drawn: Option<Time>,
+}
+
+/// How a module shines. One that is off, or is 5x5, has neither the low current nor the prescaler.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Light {
+    pub percent: f64,
+    pub has_low_current: bool,
+    pub has_prescaler: bool,
 }
 
 pub struct Display {
@@ -82,8 +92,8 @@ impl Display {
     }
 
     fn send(&mut self, time: Time, module: usize, byte: u8) -> Meaning {
-        let (is_5x7, old_word) = (self.part.is_5x7(), self.control_word(module));
-        let is_row = if is_5x7 { byte <= DOTS } else { byte < ADDRESS };
+        let old_word = self.sim.state(module).map_or(0, |state| state.control_word);
+        let is_row = if self.part.is_5x7() { byte <= DOTS } else { byte < ADDRESS };
         let is_orphan = is_row && !self.modules[module].has_address;
         if !is_orphan && !self.latch(module, byte) {
             return Meaning::Nonsense;
@@ -101,12 +111,12 @@ impl Display {
             state.fresh_rows = 0;
         }
         let row = 1 << (byte >> DOTS.count_ones());
-        let is_repeat = !is_5x7 && state.fresh_rows & row != 0;
+        let is_repeat = !self.part.is_5x7() && state.fresh_rows & row != 0;
         state.fresh_rows |= row;
         state.orphans = state.orphans.saturating_add(is_orphan.into());
         state.drawn = (!is_orphan && byte & DOTS != 0).then_some(time).or(state.drawn);
         match (is_orphan, is_repeat) {
-            (true, _) if is_5x7 && state.orphans > self.part.rows => Meaning::Nonsense,
+            (true, _) if self.part.is_5x7() && state.orphans > self.part.rows => Meaning::Nonsense,
             (_, true) => Meaning::Repeat,
             (true, _) => Meaning::Orphan,
             _ => Meaning::Row,
@@ -118,28 +128,21 @@ impl Display {
         self.modules.iter().any(|module| !module.has_address && module.orphans > self.part.rows)
     }
 
-    /// A module's brightness, if the capture has set it.
-    pub fn percent(&self, module: usize) -> Option<f64> {
+    /// It is `None` until the capture has set the brightness.
+    pub fn light(&self, module: usize) -> Option<Light> {
         let state = self.modules[module].controlled.and(self.sim.state(module))?;
-        Some(f64::from(state.duty_per_mille) / 10.0)
-    }
-
-    /// Whether a 5x7 module shines with this bit of its control word set.
-    pub fn is_on(&self, module: usize, bit: u8) -> bool {
-        let shines = self.percent(module).is_some_and(|percent| percent > 0.0);
-        shines && self.part.is_5x7() && self.control_word(module) & bit != 0
+        let percent = f64::from(state.duty_per_mille) / 10.0;
+        let has = |bit| self.part.is_5x7() && percent > 0.0 && state.control_word & bit != 0;
+        Some(Light { percent, has_low_current: has(LOW_CURRENT), has_prescaler: has(PRESCALER) })
     }
 
     /// How many LEDs at 100 % would draw what a module does, if that is over its rating. The lamp
     /// test is the part's own, and exempt.
     pub fn overload(&self, module: usize) -> Option<f64> {
-        let is_lamp_test = !self.part.is_5x7() && self.control_word(module) == LAMP_TEST;
-        let leds = f64::from(self.sim.state(module)?.lit_leds) * self.percent(module)? / 100.0;
+        let (state, light) = (self.sim.state(module)?, self.light(module)?);
+        let is_lamp_test = !self.part.is_5x7() && state.control_word == LAMP_TEST;
+        let leds = f64::from(state.lit_leds) * light.percent / 100.0;
         (leds > self.part.rated_leds.into() && !is_lamp_test).then_some(leds)
-    }
-
-    fn control_word(&self, module: usize) -> u8 {
-        self.sim.state(module).map_or(0, |state| state.control_word)
     }
 
     /// Returns whether the byte means something to the part.

@@ -5,15 +5,14 @@ use std::io::{self, IsTerminal, Write};
 use sce578x::sim::Picture;
 
 use crate::bus::Event;
-use crate::display::{Display, Meaning, STANDING_NS};
-use crate::parts::{LOW_CURRENT, PRESCALER};
+use crate::display::{Display, Light, Meaning, STANDING_NS};
 use crate::signs::{Sign, Signs, Tally};
 use crate::words::Time;
 
 const BYTES_IN_A_LINE: usize = 16;
 
-/// The LEDs that are on, and for each module its brightness, low peak current and prescaler.
-type Look = (Picture, Vec<(Option<f64>, bool, bool)>);
+/// The LEDs that are on, and how each module shines.
+type Look = (Picture, Vec<Option<Light>>);
 
 pub struct Timeline {
     pub display: Display,
@@ -77,12 +76,13 @@ impl Timeline {
             return Ok(());
         }
         self.end_byte_line()?;
-        let words = |&(percent, has_low_current, has_prescaler): &(Option<f64>, _, _)| {
-            percent.map_or("unknown brightness".into(), |percent| format!("{percent} %"))
+        let words = |Light { percent, has_low_current, has_prescaler }| {
+            format!("{percent} %")
                 + if has_low_current { " at the low peak current" } else { "" }
                 + if has_prescaler { " with the prescaler" } else { "" }
         };
-        let mut levels: Vec<String> = self.look.1.iter().map(words).collect();
+        let level = |light: &Option<Light>| light.map_or("unknown brightness".into(), words);
+        let mut levels: Vec<String> = self.look.1.iter().map(level).collect();
         if levels.iter().all(|level| *level == levels[0]) {
             levels.truncate(1);
         }
@@ -105,7 +105,5 @@ impl Timeline {
 }
 
 fn look_of(display: &Display) -> Look {
-    let light =
-        |n| (display.percent(n), display.is_on(n, LOW_CURRENT), display.is_on(n, PRESCALER));
-    (display.sim.picture(), (0..display.modules.len()).map(light).collect())
+    (display.sim.picture(), (0..display.modules.len()).map(|it| display.light(it)).collect())
 }

@@ -106,8 +106,8 @@ impl<'a> Bus<'a> {
         let in_reset = self.has_reset && wiring.reset.is_some_and(|it| level(it) == Some(false));
         let is_selected = |module: &usize| level(wiring.loads[*module]) == Some(false);
         let (modules, has_break) = (0..self.modules.len(), self.note_breaks(moment));
-        let last = wiring.channels().max_by_key(|&channel| moment.levels[channel].turn);
-        self.clock_is_last = self.sampling.rate == Rate::Wokwi && last == Some(wiring.sdclk);
+        let last = || wiring.channels().max_by_key(|&channel| moment.levels[channel].turn);
+        self.clock_is_last = self.sampling.rate == Rate::Wokwi && last() == Some(wiring.sdclk);
         // A byte that has started shows that SDCLK rested high until then.
         self.early_load.take_if(|_| modules.clone().any(|module| is_selected(&module)));
 

@@ -2,13 +2,11 @@
 
 use super::{Evidence, RESTART};
 use crate::display::Module;
-use crate::parts::{LOW_CURRENT, OFF, PRESCALER};
+use crate::parts::{LOW_CURRENT, OFF};
 use crate::words::Time;
 
-const DIMMERS: [(u8, &str); 2] = [
-    (LOW_CURRENT, "The low peak current is on. It gives an eighth of the light."),
-    (PRESCALER, "The prescaler is on. Without an external clock, the LEDs may flicker."),
-];
+const DIM: &str = "Note: The low peak current is on. It gives an eighth of the light.";
+const SLOW: &str = "Note: The prescaler is on. Without an external clock, the LEDs may flicker.";
 
 #[derive(Clone, Copy)]
 struct Reason {
@@ -60,7 +58,9 @@ impl Evidence<'_> {
     }
 
     pub(super) fn on_dimness(&self) -> impl Iterator<Item = String> {
-        let is_on = |bit| (0..self.display.modules.len()).any(|it| self.display.is_on(it, bit));
-        DIMMERS.into_iter().filter(move |it| is_on(it.0)).map(|it| format!("Note: {}", it.1))
+        let lights = || (0..self.display.modules.len()).filter_map(|it| self.display.light(it));
+        let dim = lights().any(|light| light.has_low_current).then_some(DIM);
+        let slow = lights().any(|light| light.has_prescaler).then_some(SLOW);
+        dim.into_iter().chain(slow).map(String::from)
     }
 }
