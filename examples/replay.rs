@@ -25,6 +25,10 @@ fn forward() -> Result<u8, String> {
     cargo.args(["run", "--quiet", "--locked", "--release", "--manifest-path"]);
     cargo.arg(folder.join("Cargo.toml")).arg("--").args(std::env::args_os().skip(1));
     let status = cargo.status().map_err(|error| format!("cannot run cargo: {error}"))?;
-    // Any other status is that of a build that failed.
-    Ok(status.code().and_then(|code| u8::try_from(code).ok()).unwrap_or(u8::MAX).min(NO_VERDICT))
+    Ok(match status.code() {
+        Some(0) => 0,
+        Some(1) => 1,
+        // This includes a build that failed.
+        _ => NO_VERDICT,
+    })
 }

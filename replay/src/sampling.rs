@@ -101,7 +101,7 @@ impl Sampling {
 fn likeliest((least, most): (f64, f64)) -> f64 {
     let middle = f64::midpoint(least, most);
     let whole_megahertz = 1e3 / (1e3 / middle).round();
-    let round = [middle.round(), whole_megahertz].into_iter();
+    let round = [middle.round(), whole_megahertz];
     round.into_iter().find(|ns| (least..=most).contains(ns)).unwrap_or(most)
 }
 

@@ -28,12 +28,12 @@ pub enum Trial {
     Reread(&'static Part, bool),
     /// An inverted SDCLK alone is the same as a wrong SPI mode.
     OtherEdge,
-    Rewired(Wires),
+    Rewired(Rewiring),
 }
 
 /// For SDCLK, DATA and LOAD: the channels that they should be on, and how they are found.
 #[derive(Clone, Copy)]
-pub struct Wires {
+pub struct Rewiring {
     pub expected: [usize; 3],
     pub found: [usize; 3],
     pub inverted: [bool; 3],
@@ -47,7 +47,7 @@ pub fn try_readings(survey: &Survey, part: &'static Part) -> Option<Trial> {
 fn try_module(survey: &Survey, part: &'static Part, expected: [usize; 3]) -> Option<Trial> {
     let wired = |order: [usize; 3], bits: u8| {
         let inverted = [1, 2, 4].map(|bit| bits & bit != 0);
-        Wires { expected, found: order.map(|line| expected[line]), inverted }
+        Rewiring { expected, found: order.map(|line| expected[line]), inverted }
     };
     let as_wired = Played::with(survey, part, wired(ORDERS[0], 0));
     let own = as_wired.meanings(part, false);
@@ -83,7 +83,7 @@ struct Played {
 }
 
 impl Played {
-    fn with(survey: &Survey, part: &Part, wires: Wires) -> Self {
+    fn with(survey: &Survey, part: &Part, wires: Rewiring) -> Self {
         let [sdclk, data, load] = wires.found;
         let wiring = Wiring { sdclk, data, loads: vec![load], reset: survey.wiring.reset };
         let (mut bus, mut events) = (Bus::new(part, &wiring, survey), Vec::new());

@@ -4,7 +4,7 @@ use sce578x::sim::Rule;
 
 use super::Evidence;
 use crate::signs::{Sign, Tally};
-use crate::trial::{Trial, Wires};
+use crate::trial::{Rewiring, Trial};
 use crate::words::rate;
 
 const SLOW_DOWN: &str = "Slow the link down. With this driver, give `SpinDelay` the real CPU \
@@ -54,7 +54,7 @@ impl Evidence<'_> {
         Vec::from_iter(texts.into_iter().flatten()).join(" ")
     }
 
-    fn on_wires(&self, Wires { expected, found, inverted }: Wires) -> String {
+    fn on_wires(&self, Rewiring { expected, found, inverted }: Rewiring) -> String {
         let lines = |channels: &[usize]| self.survey.wiring.lines(channels);
         let (mut swapped, mut places) = (Vec::new(), String::new());
         for (own, other) in expected.into_iter().zip(found).filter(|(own, other)| own != other) {
