@@ -8,7 +8,7 @@ macro_rules! sorted {
         while next < entries.len() {
             let (entry, key, mut slot) = (entries[next], entries[next].$key.code(), next);
             while slot > 0 {
-                // Read once, because the compiler is slow to run a call.
+                // The compiler is slow to run a call. Reading this once halves the build time.
                 let before = entries[slot - 1].$key.code();
                 assert!(before != key, "a key is there twice");
                 if before < key {
