@@ -1,23 +1,20 @@
 //! Runs the code in docs/recipes.md, in the loops that users would put it in.
 
 use include_file::include_markdown;
+use sce578x::part::{Sce574xPart, Sce578xPart};
 use sce578x::sim::{Model, Simulator};
-use sce578x::{Align, Brightness, Sce574x, Sce578x};
+use sce578x::{Align, Brightness, Sce578x};
+
+use crate::support::display;
 
 // This makes cargo build the tests again when the page changes.
 const _: &str = include_str!("../../docs/recipes.md");
 
-macro_rules! on_the_simulator {
-    ($part:ident) => {{
-        let sim = Simulator::new(Model::$part);
-        ($part::new_spi(sim.spi_bus(), sim.load(), sim.delay()), sim)
-    }};
-}
-
 #[test]
 fn as_many_decimals_as_fit() {
     include_markdown!("docs/recipes.md", "decimals");
-    let (mut display, sim) = on_the_simulator!(Sce574x);
+    let sim = Simulator::new(Model::Sce574x);
+    let mut display = display::<Sce574xPart, 1>(&sim);
     for (value, text) in [(1.234, "1.23"), (9.996, "10.0"), (-12.3, "-12 "), (12345.0, "123▶")] {
         reading(display.frame_mut(), value);
         display.flush().unwrap();
@@ -28,7 +25,8 @@ fn as_many_decimals_as_fit() {
 #[test]
 fn now_playing() {
     include_markdown!("docs/recipes.md", "now_playing");
-    let (mut display, sim) = on_the_simulator!(Sce578x);
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = display::<Sce578xPart, 1>(&sim);
     let mut after = |steps, title: &mut Marquee<_>| {
         for _ in 0..steps {
             title.step(display.frame_mut());
@@ -48,7 +46,8 @@ fn now_playing() {
 #[test]
 fn an_inverted_menu_item_leaves_the_display_dim() {
     include_markdown!("docs/recipes.md", "inverted");
-    let (mut display, _) = on_the_simulator!(Sce578x);
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = display::<Sce578xPart, 1>(&sim);
     selected(display.frame_mut(), "Settings");
     display.flush().unwrap();
     display.print("12:34").unwrap();
@@ -60,7 +59,8 @@ fn an_inverted_menu_item_leaves_the_display_dim() {
 #[test]
 fn a_clock_keeps_one_level_in_an_hour_of_daylight_and_stays_lit_at_night() {
     include_markdown!("docs/recipes.md", "light_sensor");
-    let ((mut display, sim), mut levels) = (on_the_simulator!(Sce574x), Vec::new());
+    let sim = Simulator::new(Model::Sce574x);
+    let (mut display, mut levels) = (display::<Sce574xPart, 1>(&sim), Vec::new());
     let (day, dusk, night) = (90, 20, 0);
     for (second, light) in (0..3600).rev().zip([day; 3598].into_iter().chain([dusk, night])) {
         follow(&mut display, light).unwrap();
@@ -74,7 +74,8 @@ fn a_clock_keeps_one_level_in_an_hour_of_daylight_and_stays_lit_at_night() {
 #[test]
 fn another_task_keeps_the_alignment() {
     include_markdown!("docs/recipes.md", "other_task");
-    let (display, sim) = on_the_simulator!(Sce578x);
+    let sim = Simulator::new(Model::Sce578x);
+    let display = display::<Sce578xPart, 1>(&sim);
     let mut display = display.with_align(Align::Right);
     let mut frame = display.frame().clone();
     frame.write_text("Hi");
@@ -85,7 +86,8 @@ fn another_task_keeps_the_alignment() {
 #[test]
 fn waking_from_deep_sleep_sends_no_clear_and_no_other_brightness() {
     include_markdown!("docs/recipes.md", "deep_sleep");
-    let (mut display, sim) = on_the_simulator!(Sce578x);
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = display::<Sce578xPart, 1>(&sim);
     after_sleep(&mut display, "12:34").unwrap();
     sim.take_bytes(0);
     after_sleep(&mut Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay()), "12:35").unwrap();
