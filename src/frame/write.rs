@@ -3,9 +3,9 @@
 use core::fmt;
 
 use super::{Frame, OutOfRange};
-use crate::font::{Action, Font};
+use crate::font::Font;
 use crate::part::{Part, spec::Cells};
-use crate::text::{Align, Bookmark, Fit, Number, Overflow, Writer};
+use crate::text::{Align, Fit, Length, Number, Overflow, Writer};
 
 /// Text.
 impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
@@ -76,10 +76,7 @@ impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     /// How many characters of a display `text` takes in the frame's font. "21℃" takes four.
     #[must_use]
     pub fn measure(&self, text: &str) -> usize {
-        let mut bookmark = Bookmark::START;
-        let actions = core::iter::repeat_with(|| bookmark.next(self.font, text));
-        let actions = actions.take_while(|action| !matches!(action, Action::Nothing));
-        actions.filter(|action| !matches!(action, Action::Amend(_))).count()
+        Length::of(self.font, text).cells
     }
 
     fn writer(&mut self) -> Writer<'_, P::Glyph> {

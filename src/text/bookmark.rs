@@ -26,11 +26,4 @@ impl Bookmark {
         }
         Action::Nothing
     }
-
-    /// Moves past any spaces, without typesetting them.
-    pub(crate) fn skip_spaces(&mut self, text: &str) {
-        while text.as_bytes().get(self.read) == Some(&b' ') {
-            self.read += 1;
-        }
-    }
 }

@@ -49,6 +49,55 @@ fn the_newest_value_is_shown_whenever_the_changes_stop() {
     }
 }
 
+#[test]
+fn a_value_that_shrinks_and_grows_again_ends_on_its_tail() {
+    let mut frame = Eight::new();
+    let mut marquee = Marquee::by_pixel("Level 100").when_too_long();
+    for text in ["Level 100", "Level 100", "Level 99", "Level 100"] {
+        marquee.set_text(text);
+        marquee.step(&mut frame);
+    }
+    assert!((0..7).any(|_| !marquee.step(&mut frame)));
+    assert_reads(&frame, "evel 100");
+    assert_eq!(marquee.laps(), 1);
+}
+
+#[test]
+fn a_longer_value_does_not_take_a_lap_back() {
+    let mut frame = Eight::new();
+    let mut marquee = Marquee::by_pixel("Level 99").when_too_long();
+    marquee.step(&mut frame);
+    marquee.set_text("Level 100");
+    assert_eq!(marquee.laps(), 1);
+    while marquee.step(&mut frame) {
+        assert_eq!(marquee.laps(), 1);
+    }
+    assert_reads(&frame, "evel 100");
+}
+
+/// Each of the eight steps around the end of a pass has either value.
+#[test]
+fn a_plain_pass_ends_dark_in_a_field_and_in_a_loop_that_flushes_only_after_true() {
+    for choices in 0..=u8::MAX {
+        let mut whole = Marquee::by_pixel("Level 99");
+        let mut in_field = whole.clone();
+        let (mut frame, mut flushed, mut other) = (Eight::new(), Eight::new(), Eight::new());
+        for step in 0_u32.. {
+            let is_longer = choices >> step.saturating_sub(93).min(7) & 1 != 0;
+            let text = if is_longer { "Level 100" } else { "Level 99" };
+            whole.set_text(text);
+            in_field.set_text(text);
+            in_field.step_in(&mut other.field(..));
+            if !whole.step(&mut frame) {
+                break;
+            }
+            flushed = frame.clone();
+        }
+        assert_reads(&flushed, "");
+        assert_reads(&other, "");
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 struct Options {
     by_pixel: bool,

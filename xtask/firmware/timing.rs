@@ -6,7 +6,7 @@ mod titles;
 use core::hint::black_box;
 
 use embedded_hal::digital::OutputPin;
-use sce578x::{Driver, Frame, Glyph, Link, part::Sce578xPart};
+use sce578x::{Driver, Frame, Glyph, Link, font, part::Sce578xPart};
 
 /// Runs `work` with `marker` high. `subject` is hidden from the optimiser, as a driver that is
 /// stored and passed around would be.
@@ -46,7 +46,8 @@ pub fn frame_bytes() -> [u8; 64] {
     }))
 }
 
-/// Times the first steps of each title, and shows the last of them. Then it times a `write_text`.
+/// Times the first steps of each title, and shows the last of them. It does the same for the live
+/// text, and then it times a `write_text`.
 pub fn time_scrolling(marker: &mut impl OutputPin, display: &mut Driver<Sce578xPart, impl Link>) {
     display.init().unwrap();
     for (font, title) in black_box(&titles::TITLES) {
@@ -57,6 +58,17 @@ pub fn time_scrolling(marker: &mut impl OutputPin, display: &mut Driver<Sce578xP
         }
         display.flush().unwrap();
     }
+
+    display.frame_mut().set_font(&font::LATIN_5X7);
+    let mut marquee = titles::marquee("");
+    for text in black_box(&titles::LIVE_TEXTS).iter().cycle().take(titles::LIVE_STEPS) {
+        timed(marker, display.frame_mut(), |frame| {
+            marquee.set_text(text);
+            marquee.step_in(&mut frame.field(..))
+        });
+    }
+    display.flush().unwrap();
+
     let frame = &mut Frame::<Sce578xPart>::new();
     timed(marker, frame, |frame| frame.write_text(black_box(titles::KANJI)));
 }

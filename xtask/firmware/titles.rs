@@ -35,3 +35,10 @@ pub const TITLES: [(&Font, &str); 12] = [
 pub fn marquee(title: &str) -> Marquee<&str> {
     Marquee::by_pixel(title).when_too_long().with_pause(2).looping()
 }
+
+/// A text with a live value, which changes from one to the other before each step.
+pub const LIVE_TEXTS: [&str; 2] =
+    ["Out 21.4 C, wind 12 km/h, rain 0.0 mm/h", "Out 21.5 C, wind 12 km/h, rain 0.0 mm/h"];
+
+/// Enough steps for the live text's tail to come into view, which is when a step reads the most.
+pub const LIVE_STEPS: usize = 190;

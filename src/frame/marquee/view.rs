@@ -11,23 +11,19 @@ pub(super) struct View<'a> {
 }
 
 impl<'a> View<'a> {
-    pub(super) fn new(cells: &'a mut [Columns]) -> Self {
+    pub(super) fn blank(cells: &'a mut [Columns]) -> Self {
+        cells.as_flattened_mut().fill(0);
         Self { cells, beyond: BLANK }
     }
 
-    /// A display has at most 160 characters, so a position fits in a byte.
-    pub(super) fn width(&self) -> u8 {
-        self.cells.len() as u8
+    /// Whether a glyph at `position` can be seen.
+    pub(super) fn contains(&self, position: usize) -> bool {
+        position <= self.cells.len()
     }
 
-    pub(super) fn clear(&mut self) {
-        self.cells.as_flattened_mut().fill(0);
-        self.beyond = BLANK;
-    }
-
-    /// Draws on one cell. `position` is at most the width.
-    pub(super) fn put(&mut self, position: u8, dots: Dots) {
-        let cell = index::get_mut(self.cells, usize::from(position));
+    /// Draws on a cell that the view [contains](Self::contains).
+    pub(super) fn put(&mut self, position: usize, dots: Dots) {
+        let cell = index::get_mut(self.cells, position);
         *cell.unwrap_or(&mut self.beyond) = dots.read();
     }
 

@@ -23,6 +23,10 @@ struct Span {
     bytes: usize,
 }
 
+fn slowest_us(spans: &[Span]) -> f64 {
+    spans.iter().map(|span| span.call_us).fold(0.0, f64::max)
+}
+
 /// Runs firmware that has no RESET pin, and returns the work that it timed.
 fn measure(board: Board, elf: &Elf, modules: usize) -> Result<Vec<Span>> {
     timed_work(board, &board.emulate_with_reset_tied_high(elf, 500)?, modules)

@@ -23,9 +23,10 @@ fn flash(binary: &str) -> Result<usize> {
 pub fn rows(table: &mut Table) -> Result {
     one_module(table)?;
     cascades(table)?;
-    let step =
-        scrolling::measure(Board::Pico, &build(FIRMWARE, RP2040, "time_scrolling")?)?.missing;
-    table.time(&format!("A marquee's step, {:?}", step.title), step.us, 175.0, "");
+    let firmware = build(FIRMWARE, RP2040, "time_scrolling")?;
+    let steps = scrolling::measure(Board::Pico, &firmware)?.missing;
+    table.time(&format!("A marquee's step, {:?}", steps.title), steps.later_us, 175.0, "");
+    table.time("The first step of that text", steps.first_us, 310.0, "");
     sizes(table)
 }
 

@@ -1,7 +1,7 @@
 //! Figures in Markdown, each held against its ceiling.
 //!
-//! A ceiling is 3 to 10 % over its figure, so that a loss shows. The exceptions are a peer's figure,
-//! a true minimum, and a chip's size less a margin.
+//! Set a new ceiling 3 to 10 % over its figure, so that a loss shows. The exceptions are a peer's
+//! figure, a true minimum, and a chip's size less a margin.
 
 use xtask::Result;
 

@@ -6,7 +6,7 @@ use xtask::cross::{AVR, UNO_FIRMWARE, build};
 use xtask::elf::Elf;
 use xtask::emulate::{Board, duration_ns};
 
-use super::{Span, Table, measure, scrolling};
+use super::{Table, measure, scrolling, slowest_us};
 
 fn firmware(binary: &str) -> Result<Elf> {
     build(UNO_FIRMWARE, AVR, binary)
@@ -27,7 +27,6 @@ fn on_pins(table: &mut Table) -> Result {
     };
     assert_eq!([full.bytes, idle.bytes, by_hand.bytes], [64, 0, 64]);
     assert!(tick.bytes > 0 && polls.len() > 64, "the tick and the polls sent their bytes");
-    let slowest = |polls: &[Span]| polls.iter().map(|poll| poll.call_us).fold(0.0, f64::max);
     // The first update is the tick, and only its last poll sends nothing.
     let tick_polls = 1 + polls.iter().take_while(|poll| poll.bytes > 0).count();
     let (tick_polls, hard_polls) = polls.split_at(tick_polls);
@@ -36,8 +35,8 @@ fn on_pins(table: &mut Table) -> Result {
     table.time("`flush` of a full frame, on pins", full.call_us, peer_frame_us()?, &beside);
     table.time("`print` of a clock tick", tick.call_us, 625.0, "");
     table.time("`poll_flush` with nothing to do", idle.call_us, 9.4, "");
-    table.time("The slowest `poll_flush` of a clock tick", slowest(tick_polls), 240.0, "");
-    table.time("The same, when every character changes", slowest(hard_polls), 460.0, "");
+    table.time("The slowest `poll_flush` of a clock tick", slowest_us(tick_polls), 240.0, "");
+    table.time("The same, when every character changes", slowest_us(hard_polls), 460.0, "");
     Ok(())
 }
 
@@ -63,17 +62,19 @@ fn over_spi(table: &mut Table) -> Result {
 
 fn steps(table: &mut Table) -> Result {
     let times = scrolling::measure(Board::Uno, &firmware("time_uno_scrolling")?)?;
-    for (step, ceiling, beside) in [
-        (times.ascii, 760.0, ""),
-        (times.folded, 1750.0, ""),
-        (times.missing, 3030.0, "the font lacks these"),
-        (times.padded, 1380.0, "padded to 64"),
-        (times.respelled, 5680.0, "the font lacks these accents"),
-        (times.combining, 4200.0, "the slowest with combining accents"),
+    for (steps, later_ceiling, first_ceiling, beside) in [
+        (times.ascii, 760.0, 1290.0, ""),
+        (times.folded, 1750.0, 3090.0, ""),
+        (times.missing, 3030.0, 5540.0, "the font lacks these"),
+        (times.padded, 1380.0, 3000.0, "padded to 64"),
+        (times.respelled, 5680.0, 13_100.0, "the font lacks these accents"),
+        (times.combining, 4200.0, 8930.0, "the slowest with combining accents"),
     ] {
-        let work = format!("A marquee's step, \"{}\"", step.title.trim_end());
-        table.time(&work, step.us, ceiling, beside);
+        let work = format!("A marquee's step, \"{}\"", steps.title.trim_end());
+        table.time(&work, steps.later_us, later_ceiling, beside);
+        table.time("The first step of such a text", steps.first_us, first_ceiling, "");
     }
+    table.time("`set_text` and a step, 39 live characters", times.live_us, 3500.0, "");
     table.time("`write_text` of the title that the font lacks", times.write_us, 2950.0, "");
     Ok(())
 }
