@@ -6,18 +6,19 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::spi::{self, SpiBus};
 
+use super::board::Wire;
 use super::{Line, Simulator};
 
 /// A simulated output pin. It switches in no time.
 #[derive(Debug)]
 pub struct Pin {
     sim: Simulator,
-    line: Line,
+    wire: Wire,
 }
 
 impl Pin {
     pub(super) fn new(sim: &Simulator, line: Line) -> Self {
-        Self { sim: sim.clone(), line }
+        Self { sim: sim.clone(), wire: sim.wire(line) }
     }
 }
 
@@ -27,12 +28,12 @@ impl digital::ErrorType for Pin {
 
 impl OutputPin for Pin {
     fn set_low(&mut self) -> Result<(), Infallible> {
-        self.sim.board().set(self.line, false);
+        self.sim.board().set(self.wire, false);
         Ok(())
     }
 
     fn set_high(&mut self) -> Result<(), Infallible> {
-        self.sim.board().set(self.line, true);
+        self.sim.board().set(self.wire, true);
         Ok(())
     }
 }

@@ -27,6 +27,7 @@
 
 mod board;
 mod chip;
+mod display;
 mod hal;
 mod history;
 mod model;
@@ -41,9 +42,11 @@ use std::string::String;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::vec::Vec;
 
-use board::Board;
 pub use board::Line;
+use board::{Board, Wire};
+use chip::Chip;
 pub use chip::ModuleState;
+use display::{Display, Module};
 pub use hal::{Delay, Pin, Spi};
 pub use model::{Model, UnknownModel};
 pub use picture::Picture;
@@ -54,7 +57,11 @@ pub use violation::{Rule, Violation};
 /// It powers up as a real one does, with junk in its RAM. LOAD and RESET start high. Pins take no
 /// time: only the delay and the SPI bus move the clock.
 #[derive(Clone, Debug)]
-pub struct Simulator(Arc<Mutex<Board>>);
+pub struct Simulator {
+    board: Arc<Mutex<Board>>,
+    /// Which of the board's displays this is.
+    display: usize,
+}
 
 impl Simulator {
     /// One module.
@@ -66,7 +73,34 @@ impl Simulator {
     /// Modules that share SDCLK, DATA and RESET, with a LOAD line each.
     #[must_use]
     pub fn cascade(model: Model, modules: usize) -> Self {
-        Self(Arc::new(Mutex::new(Board::new(model, modules))))
+        let [simulator] = Self::on_one_board([model], modules);
+        simulator
+    }
+
+    /// Displays of any parts that share SDCLK, DATA, RESET and the virtual clock, with a LOAD each.
+    ///
+    /// Each simulator reads as a lone display. It is module 0, and its LOAD, picture, state, bytes,
+    /// violations and [`scramble`](Self::scramble) are its own. Any of them gives the shared pins,
+    /// bus and delay, and [`write_vcd`](Self::write_vcd) has the whole bus.
+    ///
+    /// ```
+    /// use sce578x::sim::{Model, Simulator};
+    /// use sce578x::{Scd558x, Sce574x};
+    ///
+    /// let [wide, narrow] = Simulator::on_one_bus([Model::Scd558x, Model::Sce574x]);
+    /// Scd558x::new_spi(wide.spi_bus(), wide.load(), wide.delay()).print("121.500")?;
+    /// Sce574x::new_spi(wide.spi_bus(), narrow.load(), wide.delay()).print("7000")?;
+    /// assert_eq!([wide.text(), narrow.text()], ["121.500 ", "7000"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn on_one_bus<const N: usize>(models: [Model; N]) -> [Self; N] {
+        Self::on_one_board(models, 1)
+    }
+
+    fn on_one_board<const N: usize>(models: [Model; N], modules_each: usize) -> [Self; N] {
+        let board = Arc::new(Mutex::new(Board::new(&models, modules_each)));
+        core::array::from_fn(|display| Self { board: Arc::clone(&board), display })
     }
 
     /// The SDCLK pin, for bit-banging.
@@ -117,12 +151,12 @@ impl Simulator {
     pub fn drive(&self, time_ns: u64, line: Line, high: bool) {
         let mut board = self.board();
         board.run_until(time_ns);
-        board.set(line, high);
+        board.set(self.wire(line), high);
     }
 
     /// Fills the RAM and the control words with new junk, as a brown-out may.
     pub fn scramble(&self) {
-        self.board().scramble();
+        self.with_display(Display::scramble);
     }
 
     /// The virtual time since power-up.
@@ -134,14 +168,13 @@ impl Simulator {
     /// Whether a line is high.
     #[must_use]
     pub fn is_high(&self, line: Line) -> bool {
-        self.board().is_high(line)
+        self.board().is_high(self.wire(line))
     }
 
     /// What the LEDs show.
     #[must_use]
     pub fn picture(&self) -> Picture {
-        let board = self.board();
-        Picture::new(board.model, board.modules.iter().map(|module| &module.chip))
+        self.with_display(|display| Picture::new(display.model, display.chips()))
     }
 
     /// What the LEDs show, with one `char` for each character of each module.
@@ -163,20 +196,18 @@ impl Simulator {
     #[must_use]
     pub fn text(&self) -> String {
         let read = |rows: Vec<u8>| crate::font::character_with(&rows).unwrap_or('\u{FFFD}');
-        self.board().modules.iter().flat_map(|module| module.chip.leds()).map(read).collect()
+        self.with_display(|display| display.chips().flat_map(Chip::leds).map(read).collect())
     }
 
     /// The settings in effect on `module`, if there is one. A lone display is module 0.
     #[must_use]
     pub fn state(&self, module: usize) -> Option<ModuleState> {
-        Some(self.board().modules.get(module)?.chip.state())
+        self.with_module(module, |module| module.chip.state())
     }
 
     /// The bytes that `module` has latched since this was last called. A lone display is module 0.
     pub fn take_bytes(&self, module: usize) -> Vec<u8> {
-        let mut board = self.board();
-        let module = board.modules.get_mut(module);
-        module.map(|module| core::mem::take(&mut module.bytes)).unwrap_or_default()
+        self.with_module(module, |module| core::mem::take(&mut module.bytes)).unwrap_or_default()
     }
 
     /// The highest LED load that `module` has had since this was last called, or since power-up.
@@ -185,23 +216,19 @@ impl Simulator {
     /// counts, and so does the junk of power-up: call this once after `init`, and drop the result.
     /// A module that does not exist has no load.
     pub fn take_peak_load(&self, module: usize) -> u32 {
-        self.board().modules.get_mut(module).map_or(0, |module| {
-            let peak = module.peak_load();
-            module.past_peak_load = 0;
-            peak
-        })
+        self.with_module(module, Module::take_peak_load).unwrap_or(0)
     }
 
     /// Every rule broken so far, in order, up to the first million.
     #[must_use]
     pub fn violations(&self) -> Vec<Violation> {
-        self.board().violations.clone()
+        self.with_display(|display| display.violations.clone())
     }
 
     /// Returns the [`violations`](Self::violations) and forgets them, so that a run of any length
     /// misses none.
     pub fn take_violations(&self) -> Vec<Violation> {
-        core::mem::take(&mut self.board().violations)
+        self.with_display(|display| core::mem::take(&mut display.violations))
     }
 
     /// Writes the waveform so far as a VCD file, for PulseView or GTKWave.
@@ -218,6 +245,18 @@ impl Simulator {
 
     fn board(&self) -> MutexGuard<'_, Board> {
         // A failed assertion elsewhere leaves the board whole.
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        self.board.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn wire(&self, line: Line) -> Wire {
+        Wire::new(self.display, line)
+    }
+
+    fn with_display<T>(&self, work: impl FnOnce(&mut Display) -> T) -> T {
+        work(&mut self.board().displays[self.display])
+    }
+
+    fn with_module<T>(&self, module: usize, work: impl FnOnce(&mut Module) -> T) -> Option<T> {
+        self.with_display(|display| display.modules.get_mut(module).map(work))
     }
 }

@@ -5,7 +5,7 @@ use std::vec::Vec;
 use std::{format, io};
 
 use super::Line;
-use super::board::Board;
+use super::board::{Board, Wire};
 
 pub(super) fn write(board: &Board, writer: impl io::Write) -> io::Result<()> {
     let mut moment = board.history.start.clone();
@@ -15,8 +15,10 @@ pub(super) fn write(board: &Board, writer: impl io::Write) -> io::Result<()> {
     }
     vcd.timescale(1, vcd::TimescaleUnit::NS)?;
     vcd.add_module("display")?;
-    let ids = board.wires.iter().map(|&line| vcd.add_wire(1, &name(line, board.modules.len())));
-    let ids = ids.collect::<io::Result<Vec<_>>>()?;
+    let mut ids = Vec::new();
+    for name in names(&board.wires) {
+        ids.push(vcd.add_wire(1, &name)?);
+    }
     vcd.upscope()?;
     vcd.enddefinitions()?;
 
@@ -38,12 +40,15 @@ pub(super) fn write(board: &Board, writer: impl io::Write) -> io::Result<()> {
     vcd.flush()
 }
 
-fn name(line: Line, modules: usize) -> String {
-    match line {
+/// Several LOAD lines are numbered in order, whichever displays they lead to.
+fn names(wires: &[Wire]) -> Vec<String> {
+    let loads = |wires: &[Wire]| wires.iter().filter(|it| matches!(it.line, Line::Load(_))).count();
+    let name = |(index, wire): (usize, &Wire)| match wire.line {
         Line::Sdclk => "SDCLK".into(),
         Line::Data => "DATA".into(),
-        Line::Load(_) if modules == 1 => "LOAD".into(),
-        Line::Load(module) => format!("LOAD{module}"),
+        Line::Load(_) if loads(wires) == 1 => "LOAD".into(),
+        Line::Load(_) => format!("LOAD{}", loads(&wires[..index])),
         Line::Reset => "RESET".into(),
-    }
+    };
+    wires.iter().enumerate().map(name).collect()
 }

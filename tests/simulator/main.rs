@@ -4,6 +4,7 @@ mod bytes;
 mod command_line;
 mod hardware;
 mod long_runs;
+mod one_bus;
 mod output;
 mod rules;
 
