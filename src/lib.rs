@@ -41,7 +41,8 @@
 //! - Reads [bytes from outside](decode_bytes) as UTF-8 or Windows-1252.
 //! - Draws [glyphs](Frame::set_glyph) and [pixels](Frame::set_pixel), [scrolls](Marquee) and
 //!   [rotates](Rotation).
-//! - Sends only what changed, [at once](Driver::flush) or [a byte a call](Driver::poll_flush).
+//! - Sends only what changed, [at once](Driver::flush) or [a byte a call](Driver::poll_flush), and
+//!   [everything again](Driver::invalidate) when you ask.
 //! - Controls [brightness](Driver::set_brightness), [peak current](Driver::set_peak_current),
 //!   [the prescaler](Driver::set_prescaler), [the lamp test](Driver::set_lamp_test) and
 //!   [power](Driver::power_down).
@@ -158,6 +159,8 @@ mod manual {
     mod bring_up {}
     #[doc = include_str!("../docs/recipes.md")]
     mod recipes {}
+    #[doc = include_str!("../docs/several-displays.md")]
+    mod several_displays {}
     #[doc = include_str!("../docs/simulator.md")]
     mod simulator {}
     #[doc = include_str!("../docs/text.md")]

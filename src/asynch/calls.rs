@@ -76,7 +76,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// The async [`refresh`](crate::Driver::refresh).
     pub async fn refresh(&mut self) -> Result<(), L::Error> {
-        self.0.planner.resend_all();
+        self.invalidate();
         self.flush().await
     }
 

@@ -71,6 +71,11 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
         self.0.frame_mut()
     }
 
+    /// See [`invalidate`](crate::Driver::invalidate).
+    pub fn invalidate(&mut self) {
+        self.0.invalidate();
+    }
+
     /// See [`needs_flush`](crate::Driver::needs_flush).
     #[must_use]
     pub fn needs_flush(&self) -> bool {

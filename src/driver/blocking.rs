@@ -94,8 +94,9 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     ///
     /// Anything may happen between polls. Each module is updated from the frame as it was when its
     /// turn came, and later drawing follows. `flush`, `clear` and the controls first finish the
-    /// module in progress. `init`, `reset` and `refresh` need not do so, because they write every
-    /// dot anyway.
+    /// module in progress, which can be all of its rows. So if a control must be brief, call it
+    /// only when [`needs_flush`](Self::needs_flush) is `false`. `init`, `reset` and `refresh` need
+    /// not finish the module, because they write every dot anyway.
     ///
     /// After an error, the next poll starts the whole picture again, dimmed as if every LED were
     /// lit. So a bus that is shared with an interrupt needs a device that locks, such as
@@ -121,8 +122,10 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// The display cannot be read back, so call this now and then if a dip in the supply or a
     /// static discharge may have upset it. Under a steady [`LedLimit`], such as the default, the
     /// brightness stays as it is.
+    ///
+    /// This is [`invalidate`](Self::invalidate) and then `flush`. If you poll, call only the first.
     pub fn refresh(&mut self) -> Result<(), L::Error> {
-        self.planner.resend_all();
+        self.invalidate();
         self.flush()
     }
 
@@ -233,7 +236,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// Lights every LED at 53 %, or returns to the picture. Power down overrides it.
     ///
-    /// 5x7 parts do not have it:
+    /// 5x7 parts do not have it. On those, [`fill(true)`](crate::Frame::fill) lights every LED.
     ///
     /// ```compile_fail,E0277
     #[doc = doctest_board!()]

@@ -18,7 +18,8 @@ macro_rules! constructors {
                 $driver<P, Wires<SPI, LOAD, NoReset, DELAY>>
             {
                 /// One display. `load` must be a GPIO, because a peripheral's own chip select may
-                /// stay low across bytes.
+                /// stay low across bytes. One that pulses for each byte needs a
+                /// [`Link`](crate::Link#dma) of your own.
                 #[inline(always)]
                 pub fn new_spi(spi: SPI, load: LOAD, delay: DELAY) -> Self {
                     Self::new_spi_cascade(spi, [load], delay)

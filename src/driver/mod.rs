@@ -103,6 +103,31 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
         &mut self.frame
     }
 
+    /// Makes the next flush, polled or not, send what [`refresh`](Self::refresh) sends: every dot
+    /// and the control word. Use it where a refresh must not block, as with
+    /// [`poll_flush`](Self::poll_flush) in an interrupt.
+    ///
+    /// You may call it between any two polls. Leave time for a whole frame between two calls, which
+    /// is about 66 polls for each SCE578x. If you call it more often,
+    /// [`needs_flush`](Self::needs_flush) stays `true` and `poll_flush` never returns `Ok`, and:
+    ///
+    /// - Under a steady [`LedLimit`], such as the default, whole frames follow each other, so the
+    ///   picture stays right.
+    /// - Under the other limits, each call starts the frame again, dimmed as if every LED were lit.
+    ///   Its last characters are then never sent.
+    ///
+    /// ```
+    #[doc = doctest_board!()]
+    /// # let mut display = sce578x::Sce578x::new_spi(Spi, Pin, Delay);
+    /// display.print("118.005")?;
+    /// display.invalidate();
+    /// assert!(display.needs_flush());
+    /// # Ok::<(), BoardError>(())
+    /// ```
+    pub fn invalidate(&mut self) {
+        self.planner.resend_all();
+    }
+
     /// Whether a [`flush`](Self::flush) may have something to send.
     ///
     /// This compares nothing, so it is equally quick for any number of modules. It is `true` after
@@ -121,7 +146,8 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// A lone display is module 0.
     ///
     /// `None` when there is no such module, before the first call that does I/O, and after one
-    /// that failed.
+    /// that failed. Under a limit that is not steady, it is also `None` from
+    /// [`invalidate`](Self::invalidate) until the module has had its control word again.
     pub fn brightness_in_effect(&self, module: usize) -> Option<Brightness> {
         self.planner.brightness(module).filter(|_| self.link_state == LinkState::Ready)
     }
@@ -140,8 +166,8 @@ impl<P: Part, BUS, LOAD, DELAY, const MODULES: usize>
     /// Adds the RESET pin, which all modules of a cascade share. The next call that does I/O
     /// pulses it.
     ///
-    /// Two drivers must not share a RESET line. A pulse from one would blank the other's display
-    /// without its knowing.
+    /// If several drivers' displays share the line, give the pin to one driver, and `init` that one
+    /// first. Its `init` and `reset` blank the other displays too, so `refresh` those afterwards.
     #[inline(always)]
     #[must_use]
     pub fn with_reset<RST: OutputPin>(

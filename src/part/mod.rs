@@ -57,7 +57,9 @@ pub trait HasPeakCurrent: Part {}
 pub trait HasPrescaler: Part {}
 
 /// A part with a lamp test: the 5x5 parts.
-#[diagnostic::on_unimplemented(message = "`{Self}` has no lamp test")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no lamp test. To light every LED, flush after `frame_mut().fill(true)`"
+)]
 pub trait HasLampTest: Part {}
 
 // With `Is` for `=`, and these hidden, a missing function is reported in the words above.

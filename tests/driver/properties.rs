@@ -22,7 +22,7 @@ fn random_call(rng: &mut Rng, setup: &Setup) -> Call {
 fn any_call(rng: &mut Rng) -> Call {
     // The controls that hide the picture are mostly off.
     let rarely = rng.u8(..4) == 0;
-    match rng.u8(..25) {
+    match rng.u8(..27) {
         0 => Call::Init,
         1 | 2 => Call::Print(rng.choice(TEXTS).unwrap()),
         3 => Call::PrintInt(rng.i32(..) >> rng.u8(..32)),
@@ -39,6 +39,7 @@ fn any_call(rng: &mut Rng) -> Call {
         14..=16 => Call::Pixel(rng.usize(..), rng.usize(..), rng.bool()),
         17..=19 => Call::Glyph(rng.usize(..), std::array::from_fn(|_| rng.u8(..))),
         20 => Call::Limit(random_limit(rng)),
+        21 | 22 => Call::Invalidate,
         _ => Call::Flush,
     }
 }
@@ -61,7 +62,7 @@ fn every_front_end_sends_the_same_bytes_and_shows_the_frame() {
             let call = random_call(&mut rng, &setup);
             let [blocking, polled, asynch] = rigs.each_mut().map(|rig| {
                 let bytes = rig.send_all(&[call]);
-                if !call.only_draws() {
+                if call.does_io() {
                     rig.assert_within_led_limit();
                     rig.assert_has_clock();
                 }
@@ -89,7 +90,7 @@ fn any_call_is_safe_between_polls() {
             }
             let call = random_call(&mut rng, &setup);
             rig.send_all(&[call]);
-            if !call.only_draws() {
+            if call.does_io() {
                 rig.assert_within_led_limit();
                 rig.assert_has_clock();
             }

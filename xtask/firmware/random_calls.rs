@@ -100,7 +100,7 @@ pub fn run<L: Link<2>>(display: &mut Driver<Sce574xPart, L, 2>) {
 fn send<L: Link<2>>(display: &mut Driver<Sce574xPart, L, 2>, random: &mut Random) -> u8 {
     let count = random.below(100).into();
     let limits = [LedLimit::Steady, LedLimit::Rated, LedLimit::SteadyCount(count), LedLimit::Off];
-    let _ = match random.below(12) {
+    let _ = match random.below(13) {
         0 => display.init(),
         1 => display.clear(),
         2 => display.refresh(),
@@ -109,6 +109,10 @@ fn send<L: Link<2>>(display: &mut Driver<Sce574xPart, L, 2>, random: &mut Random
         5 => display.set_peak_current(random.pick(&[PeakCurrent::Full, PeakCurrent::Eighth])),
         6 => display.power_down(),
         7 | 8 => display.wake(),
+        9 => {
+            display.invalidate();
+            Ok(())
+        }
         _ => return (0..random.below(20)).any(|_| display.poll_flush().is_ok()).into(),
     };
     display.brightness_in_effect(1).map_or(u8::MAX, |level| level as u8)

@@ -11,7 +11,12 @@ use xtask::tools::cargo;
 
 /// Each is a line with a mistake, a piece of it, what that piece should be, and the message.
 const MISTAKES: &[[&str; 4]] = &[
-    ["on::<Sce578xPart>().set_lamp_test(true)", "Sce578x", "Scd558x", "has no lamp test"],
+    [
+        "on::<Sce578xPart>().set_lamp_test(true)",
+        "Sce578x",
+        "Scd558x",
+        "has no lamp test. To light every LED, flush after `frame_mut().fill(true)`",
+    ],
     [
         "on::<Scd558xPart>().set_prescaler(Prescaler::Div1)",
         "Scd558x",

@@ -13,6 +13,7 @@ pub enum Call {
     /// One `poll_flush`. The async driver has none.
     Poll,
     Refresh,
+    Invalidate,
     Reset,
     Brightness(Brightness),
     Limit(LedLimit),
@@ -36,6 +37,10 @@ impl Call {
 
     pub fn only_draws(self) -> bool {
         matches!(self, Self::Fill(_) | Self::Pixel(..) | Self::Glyph(..))
+    }
+
+    pub fn does_io(self) -> bool {
+        !self.only_draws() && self != Self::Invalidate
     }
 
     pub(super) fn draw<P: Part<Glyph: FromRows>, const MODULES: usize>(

@@ -98,6 +98,14 @@ impl<P: TestPart, const N: usize> Subject for AnyDriver<P, N> {
             (Call::Clear, any) => either!(any.clear()),
             (Call::Flush, any) => either!(any.flush()),
             (Call::Refresh, any) => either!(any.refresh()),
+            (Call::Invalidate, Self::Blocking(driver)) => {
+                driver.invalidate();
+                Ok(())
+            }
+            (Call::Invalidate, Self::Async(driver, _)) => {
+                driver.invalidate();
+                Ok(())
+            }
             (Call::Brightness(level), any) => either!(any.set_brightness(level)),
             (Call::Limit(limit), any) => either!(any.set_led_limit(limit)),
             (_, any) if call.only_draws() => {

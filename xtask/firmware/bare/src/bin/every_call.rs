@@ -49,6 +49,7 @@ fn use_fully<P: Part, L: Link<MODULES>, const MODULES: usize>(display: &mut Driv
     let _ = display.print_fmt(any(format_args!("")));
     let _ = display.set_brightness(any(Brightness::Off));
     let _ = display.set_led_limit(any(LedLimit::Off));
+    display.invalidate();
     let _ = display.poll_flush();
     let _ = display.refresh();
     let _ = display.clear();
