@@ -59,7 +59,7 @@ fn film() -> Result<Vec<(Picture, u32)>, Box<dyn Error>> {
 fn main() -> Result<(), Box<dyn Error>> {
     let mut terminal = terminal::Terminal::default();
     for (picture, milliseconds) in film()? {
-        terminal.show(&picture, milliseconds)?;
+        terminal.show(&[picture], milliseconds)?;
     }
     Ok(())
 }

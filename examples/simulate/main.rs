@@ -89,7 +89,7 @@ where
     L: Link<Error: Error + 'static>,
 {
     let fit = display.print(text)?;
-    Terminal::default().show(&sim.picture(), 0)?;
+    Terminal::default().show(&[sim.picture()], 0)?;
 
     let mut out = io::stdout();
     let bytes = report_bytes(sim)?;
@@ -117,7 +117,7 @@ where
     let (mut most_lit, mut fullest) = (0, sim.picture());
     while marquee.step(display.frame_mut()) {
         display.flush()?;
-        terminal.show(&sim.picture(), 40)?;
+        terminal.show(&[sim.picture()], 40)?;
         let lit = sim.state(0).map_or(0, |state| state.lit_leds);
         if lit > most_lit {
             (most_lit, fullest) = (lit, sim.picture());

@@ -15,6 +15,16 @@ use crate::link::{BitBang, BitBangError, SharedBus, Wires, reversed};
 ///
 /// Any of its futures may be dropped. The driver then calls [`idle`](Self::idle) before it sends
 /// again.
+///
+/// # DMA
+///
+/// The built-in link starts a transfer for each byte. This one starts one for each flush, if the
+/// SPI peripheral [pulses its chip select for each byte](crate::Link#dma). It has run only on the
+/// simulator.
+///
+/// ```
+#[doc = include_str!("../../examples/dma/link.rs")]
+/// ```
 #[allow(async_fn_in_trait, reason = "as embedded-hal-async, for executors that need no `Send`")]
 pub trait Link<const MODULES: usize = 1> {
     /// What the driver's calls return when the link fails.

@@ -50,6 +50,19 @@ pub use wires::{NoReset, Wires};
 /// assert_eq!(display.release().0, [0xC0, 0xE0]);
 /// # Ok::<(), core::convert::Infallible>(())
 /// ```
+///
+/// # DMA
+///
+/// The built-in wirings start an SPI transfer for each byte, because a GPIO makes each LOAD pulse.
+/// With DMA, that is a DMA transfer for each byte too. To make it one for each flush, collect the
+/// bytes in [`send`](Self::send), and write them in [`drain`](Self::drain).
+///
+/// LOAD must then be the SPI peripheral's own chip select, and the peripheral must raise it after
+/// **every** byte, for 600 ns. If it raises it for one clock, set the clock to 1.6 MHz or less. A
+/// peripheral that keeps its chip select low for a whole transfer cannot be used in this way.
+///
+/// The page of `asynch::Link` has such a link, from `examples/dma`. It has run only on the
+/// simulator.
 pub trait Link<const MODULES: usize = 1> {
     /// What the driver's calls return when the link fails.
     type Error: core::fmt::Debug;

@@ -20,6 +20,12 @@ fn no_call_can_panic_and_only_formatting_needs_core_fmt() {
 }
 
 #[test]
+fn the_radio_panel_cannot_panic_and_needs_no_core_fmt() {
+    assert_eq!(symbols("radio_panel", &["4core3fmt", "core..fmt"]), [""; 0]);
+    assert_ne!(symbols("radio_panel", &["7planner"]), [""; 0]);
+}
+
+#[test]
 fn small_integers_link_no_64_bit_routine() {
     let wide = ["__aeabi_l", "__aeabi_ul", "u64_div"];
     assert_eq!(symbols("numbers", &wide), [""; 0]);

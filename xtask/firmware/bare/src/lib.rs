@@ -3,7 +3,11 @@
 
 #![no_std]
 
-/// This file must compile alone, in firmware.
+// These files must compile alone, in firmware.
+#[path = "../../../../examples/dma/link.rs"]
+pub mod dma_link;
+#[path = "../../../../examples/radio_panel/panel.rs"]
+pub mod panel;
 #[path = "../../../../examples/desk_clock/screens.rs"]
 pub mod screens;
 
