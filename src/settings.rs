@@ -73,8 +73,9 @@ pub enum LedLimit {
     /// The part's own [rating](crate::Part::RATED_LEDS), with a steady brightness.
     #[default]
     Steady,
-    /// This many LEDs, with a steady brightness. Use it for a hot enclosure or a weak supply. A
-    /// picture that exceeds the count even at 6.6 % turns the display dark.
+    /// This many LEDs, with a steady brightness. Use it for a hot enclosure, or to lower the
+    /// average current. It does not lower the peak current. A picture that exceeds the count even
+    /// at 6.6 % turns the display dark.
     SteadyCount(u16),
 }
 

@@ -44,7 +44,7 @@ pub use crate::part::Sce578xPart;
 /// |---|---|---|
 /// | 1 | CLKSEL | 5 V, for the internal clock |
 /// | 2 | VCC | 5 V |
-/// | 3 | VLL | the LED supply, 3 V to 5.5 V |
+/// | 3 | VLL | the LED supply, 3 V to 5 V |
 /// | 11 | LOAD | a GPIO |
 /// | 12, 13 | GND | ground |
 /// | 14 | DATA | MOSI or a GPIO |
