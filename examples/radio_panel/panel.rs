@@ -126,7 +126,7 @@ where
 
     /// Drawing at every tick would keep `needs_flush` true, and so hold up the dimmer.
     fn draw_if_changed(&mut self, readings: Readings) {
-        let is_blink_on = self.ticks_since_refresh / BLINK_TICKS % 2 == 0;
+        let is_blink_on = self.ticks_since_refresh % (2 * BLINK_TICKS) < BLINK_TICKS;
         let is_digit_on = is_blink_on || readings.edited.is_none();
         if self.drawn == Some((readings, is_digit_on)) {
             return;
