@@ -1,9 +1,11 @@
 //! The command line.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use lexopt::prelude::*;
 
+use crate::channels::GivenChannels;
 use crate::parts::{PARTS, Part};
 
 pub const HELP: &str = "\
@@ -31,24 +33,28 @@ there is no verdict.";
 pub struct Options {
     pub path: PathBuf,
     pub part: &'static Part,
-    /// The channels that are given for SDCLK, DATA, LOAD and RESET. Only LOAD can have several.
-    pub channels: [Vec<String>; 4],
+    pub channels: GivenChannels,
     pub lists_bytes: bool,
 }
 
 impl Options {
-    /// `None` asks for help.
-    pub fn from_env() -> Result<Option<Self>, lexopt::Error> {
-        let (mut path, mut part, mut lists_bytes) = (None, &PARTS[0], false);
-        let [mut sdclk, mut data, mut loads, mut reset] = [const { Vec::new() }; 4];
-        let mut parser = lexopt::Parser::from_env();
+    /// Returns `None` if the arguments ask for help.
+    pub fn parse(
+        arguments: impl IntoIterator<Item = OsString>,
+    ) -> Result<Option<Self>, lexopt::Error> {
+        let mut path = None;
+        let mut part = &PARTS[0];
+        let mut channels = GivenChannels::default();
+        let mut lists_bytes = false;
+
+        let mut parser = lexopt::Parser::from_args(arguments);
         while let Some(argument) = parser.next()? {
             match argument {
                 Long("part") => part = parser.value()?.parse_with(Part::named)?,
-                Long("sdclk") => sdclk = vec![parser.value()?.string()?],
-                Long("data") => data = vec![parser.value()?.string()?],
-                Long("load") => loads.push(parser.value()?.string()?),
-                Long("reset") => reset = vec![parser.value()?.string()?],
+                Long("sdclk") => channels.sdclk = Some(parser.value()?.string()?),
+                Long("data") => channels.data = Some(parser.value()?.string()?),
+                Long("load") => channels.loads.push(parser.value()?.string()?),
+                Long("reset") => channels.reset = Some(parser.value()?.string()?),
                 Long("bytes") => lists_bytes = true,
                 Long("help") | Short('h') => return Ok(None),
                 Value(file) if path.is_none() => path = Some(file.into()),
@@ -56,6 +62,6 @@ impl Options {
             }
         }
         let path = path.ok_or("give the file of a capture")?;
-        Ok(Some(Self { path, part, channels: [sdclk, data, loads, reset], lists_bytes }))
+        Ok(Some(Self { path, part, channels, lists_bytes }))
     }
 }

@@ -4,14 +4,15 @@ use sce578x::Part as _;
 use sce578x::part::*;
 use sce578x::sim::Model::{self, *};
 
-// The least times, which are the same for every part.
-pub const CLOCK_PERIOD_NS: f64 = 200.0;
-pub const SHORTEST_CLOCK_NS: f64 = 70.0;
-pub const SHORTEST_GAP_NS: f64 = 600.0;
-pub const SETUP_NS: f64 = 50.0;
-pub const HOLD_NS: f64 = 25.0;
-/// SDCLK has this many, and LOAD has two.
-pub const EDGES_OF_A_BYTE: u64 = 16;
+// The datasheets' minimum times, which are the same for every part.
+pub const MIN_CLOCK_PERIOD_NS: f64 = 200.0;
+/// For each half of SDCLK.
+pub const MIN_CLOCK_WIDTH_NS: f64 = 70.0;
+pub const MIN_GAP_NS: f64 = 600.0;
+pub const MIN_SETUP_NS: f64 = 50.0;
+pub const MIN_HOLD_NS: f64 = 25.0;
+
+pub const CLOCK_EDGES_IN_A_BYTE: u64 = 16;
 
 // Where each kind of command starts. Rows come before them.
 pub const ADDRESS: u8 = 0xA0;
@@ -26,7 +27,18 @@ pub const PRESCALER: u8 = 0b1_0000;
 pub const BRIGHTEST_5X5: u8 = 0xF0;
 pub const LAMP_TEST: u8 = 0xF8;
 
-#[derive(PartialEq)]
+/// The kinds of command, told apart by their highest bits.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Command {
+    Row,
+    Address,
+    Clear,
+    Control,
+    /// A row with a number, which a 5x7 part does not have.
+    Unknown,
+}
+
+#[derive(Debug, PartialEq)]
 pub struct Part {
     pub model: Model,
     pub rows: u8,
@@ -64,5 +76,21 @@ impl Part {
 
     pub fn is_5x7(&self) -> bool {
         self.rows == 7
+    }
+
+    /// Whether SDCLK may be high for at most half of its period.
+    pub fn limits_clock_duty(&self) -> bool {
+        matches!(self.model, Scd558x | Scdv554x | Scdq554x)
+    }
+
+    /// What the part takes `byte` for. Its other bits may still be invalid.
+    pub fn command(&self, byte: u8) -> Command {
+        match byte {
+            CONTROL.. => Command::Control,
+            CLEAR.. => Command::Clear,
+            ADDRESS.. => Command::Address,
+            _ if self.is_5x7() && byte > DOTS => Command::Unknown,
+            _ => Command::Row,
+        }
     }
 }

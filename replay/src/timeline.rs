@@ -1,109 +1,123 @@
-//! Prints what the display shows as the capture goes by, and notes what is wrong with that.
+//! Follows what the displays show as the capture goes by.
 
-use std::io::{self, IsTerminal, Write};
+use std::io;
 
-use sce578x::sim::Picture;
+use sce578x::sim::{Picture, Simulator};
 
-use crate::bus::Event;
-use crate::display::{Display, Light, Meaning, STANDING_NS};
-use crate::signs::{Sign, Signs, Tally};
-use crate::words::Time;
+use crate::bus::{Event, Input};
+use crate::decoder::{Decoder, MIN_PICTURE_NS, Meaning};
+use crate::parts::Part;
+use crate::report::{DisplayReport, Light};
+use crate::symptom::{Symptom, Tallies, Tally};
+use crate::text::Printer;
+use crate::time::Time;
 
-const BYTES_IN_A_LINE: usize = 16;
-
-/// The LEDs that are on, and how each module shines.
-type Look = (Picture, Vec<Option<Light>>);
+/// What a person would see.
+#[derive(Clone, PartialEq)]
+struct Appearance {
+    picture: Picture,
+    /// For each module.
+    lights: Vec<Option<Light>>,
+}
 
 pub struct Timeline {
-    pub display: Display,
-    pub signs: Signs,
-    look: Look,
-    /// When the display began to look so, unless that has been reported.
-    since: Option<Time>,
-    printed: Option<Look>,
-    /// The module of the line of bytes that is being printed, and how many it has.
-    byte_line: Option<(usize, usize)>,
+    sim: Simulator,
+    decoders: Vec<Decoder>,
+    /// For each module.
+    symptoms: Vec<Tallies>,
+    printer: Printer,
+    lists_bytes: bool,
+    start: Time,
+
+    appearance: Appearance,
+    /// When the displays began to look so, unless that has been reported.
+    unreported_since: Option<Time>,
+    last_printed: Option<Appearance>,
 }
 
 impl Timeline {
-    pub fn new(display: Display) -> Self {
-        let (look, signs) = (look_of(&display), Signs::default());
-        Self { display, signs, look, since: None, printed: None, byte_line: None }
+    pub fn new(parts: &[&'static Part], start: Time, lists_bytes: bool) -> Self {
+        let sim = Simulator::cascade(parts[0].model, parts.len());
+        let decoders: Vec<Decoder> = parts
+            .iter()
+            .enumerate()
+            .map(|(module, part)| Decoder::new(&sim, module, part))
+            .collect();
+        Self {
+            appearance: appearance(&sim, &decoders),
+            sim,
+            decoders,
+            symptoms: vec![Tallies::default(); parts.len()],
+            printer: Printer::new(parts.len()),
+            lists_bytes,
+            start,
+            unreported_since: None,
+            last_printed: None,
+        }
     }
 
-    pub fn pass(&mut self, time: Time, event: Event, lists_bytes: bool) -> io::Result<()> {
-        if let Some(since) = self.since.take_if(|since| time.ns_since(*since) >= STANDING_NS) {
-            self.report_picture(since)?;
-        }
-        let meaning = self.display.pass(time, event);
-        if let Event::Byte(module, byte) | Event::Junk(module, byte) = event {
-            if lists_bytes {
-                self.list_byte(time, module, byte)?;
-            }
-            if meaning == Some(Meaning::Nonsense) {
-                self.signs.add(Tally::new(Sign::Nonsense, time, module, byte.into()));
+    pub fn play(&mut self, Event { module, time, input }: Event) -> io::Result<()> {
+        if let Some(since) = self.unreported_since {
+            if time.ns_since(since) >= MIN_PICTURE_NS {
+                self.report_picture(since)?;
             }
         }
-        let look = look_of(&self.display);
-        if look != self.look {
-            (self.look, self.since) = (look, Some(time));
+
+        let meaning = self.decoders[module].play(time, input);
+        if let Input::Byte(byte) | Input::Junk(byte) = input {
+            if self.lists_bytes {
+                self.printer.byte(time, module, byte)?;
+            }
+            if meaning == Some(Meaning::Invalid) {
+                let tally = Tally::new(Symptom::InvalidByte, module, time, byte.into());
+                self.symptoms[module].add(tally);
+            }
+        }
+
+        let appearance = appearance(&self.sim, &self.decoders);
+        if appearance != self.appearance {
+            self.appearance = appearance;
+            self.unreported_since = Some(time);
         }
         Ok(())
     }
 
-    pub fn finish(&mut self, start: Time) -> io::Result<()> {
-        if self.since.is_some() || self.printed.is_none() {
-            self.report_picture(self.since.unwrap_or(start))?;
+    /// Draws the last picture, and returns a report for each module.
+    pub fn finish(mut self) -> io::Result<Vec<DisplayReport>> {
+        if self.unreported_since.is_some() || self.last_printed.is_none() {
+            self.report_picture(self.unreported_since.unwrap_or(self.start))?;
         }
-        self.end_byte_line()?;
-        let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-        let in_colour = io::stdout().is_terminal() && !is_plain;
-        let art = if in_colour { self.look.0.to_ansi() } else { self.look.0.to_string() };
-        let guess = "The capture has no clear and no RESET pulse, so this starts from a blank \
-            display.\nCharacters that it never writes show as dark.\n\n";
-        let is_known = self.display.modules.iter().all(|module| module.cleared.is_some());
-        write!(io::stdout(), "\n{art}\n\n{}", if is_known { "" } else { guess })
+        let starts_blank = self.decoders.iter().all(Decoder::was_cleared);
+        self.printer.drawing(&self.appearance.picture, starts_blank)?;
+
+        let report = |(decoder, symptoms): (&Decoder, Tallies)| DisplayReport {
+            symptoms,
+            was_cleared: decoder.was_cleared(),
+            lacks_address: decoder.lacks_address(),
+            light: decoder.light(),
+            darkness: decoder.darkness(self.start),
+        };
+        Ok(self.decoders.iter().zip(self.symptoms).map(report).collect())
     }
 
+    /// Checks and prints a picture that has stood since `time`.
     fn report_picture(&mut self, time: Time) -> io::Result<()> {
-        let limit = self.display.part.rated_leds.into();
-        for module in 0..self.display.modules.len() {
-            if let Some(leds) = self.display.overload(module) {
-                self.signs.add(Tally { limit, ..Tally::new(Sign::Overload, time, module, leds) });
+        self.unreported_since = None;
+        for (module, decoder) in self.decoders.iter().enumerate() {
+            if let Some(leds) = decoder.overload() {
+                let tally = Tally::new(Symptom::Overload, module, time, leds);
+                self.symptoms[module]
+                    .add(Tally { limit: decoder.part().rated_leds.into(), ..tally });
             }
         }
-        if self.printed.replace(self.look.clone()).as_ref() == Some(&self.look) {
+        if self.last_printed.as_ref() == Some(&self.appearance) {
             return Ok(());
         }
-        self.end_byte_line()?;
-        let words = |Light { percent, has_low_current, has_prescaler }| {
-            format!("{percent} %")
-                + if has_low_current { " at the low peak current" } else { "" }
-                + if has_prescaler { " with the prescaler" } else { "" }
-        };
-        let level = |light: &Option<Light>| light.map_or("unknown brightness".into(), words);
-        let mut levels: Vec<String> = self.look.1.iter().map(level).collect();
-        if levels.iter().all(|level| *level == levels[0]) {
-            levels.truncate(1);
-        }
-        writeln!(io::stdout(), "{time:>14}  \"{}\"  {}", self.display.sim.text(), levels.join(", "))
-    }
-
-    fn list_byte(&mut self, time: Time, module: usize, byte: u8) -> io::Result<()> {
-        if self.byte_line.is_none_or(|(last, count)| last != module || count == BYTES_IN_A_LINE) {
-            self.end_byte_line()?;
-            let load = (self.display.modules.len() > 1).then(|| format!(" LOAD{module}:"));
-            write!(io::stdout(), "{time:>14} {}", load.unwrap_or_default())?;
-        }
-        self.byte_line.get_or_insert((module, 0)).1 += 1;
-        write!(io::stdout(), " {byte:02X}")
-    }
-
-    fn end_byte_line(&mut self) -> io::Result<()> {
-        self.byte_line.take().map_or(Ok(()), |_| writeln!(io::stdout()))
+        self.last_printed = Some(self.appearance.clone());
+        self.printer.picture(time, &self.sim.text(), &self.appearance.lights)
     }
 }
 
-fn look_of(display: &Display) -> Look {
-    (display.sim.picture(), (0..display.modules.len()).map(|it| display.light(it)).collect())
+fn appearance(sim: &Simulator, decoders: &[Decoder]) -> Appearance {
+    Appearance { picture: sim.picture(), lights: decoders.iter().map(Decoder::light).collect() }
 }

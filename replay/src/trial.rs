@@ -1,123 +1,152 @@
-//! Finds a fault by trial. If a capture's opening makes no sense as it is, this reads it with the
+//! Finds a fault by trial. If a module's signals make no sense as they are, this reads them with the
 //! bits reversed, as other parts would, and with the lines in other orders or inverted.
 //!
-//! It changes the bytes or the wires, and never both, because enough changes fit any signal.
+//! It changes the reading or the wiring, and never both, because enough changes fit any signal.
 
-use crate::bus::{Bus, Event, Findings};
-use crate::display::{Display, Meaning};
+use sce578x::sim::Simulator;
+
+use crate::bus::{Bus, Event, Input};
+use crate::channels::{Line, Wiring};
+use crate::decoder::{Decoder, Meaning};
 use crate::parts::{PARTS, Part};
-use crate::signs::Sign;
+use crate::report::{Misplaced, Reading, Rewiring, Traffic, Trial};
 use crate::survey::Survey;
-use crate::wiring::Wiring;
-use crate::words::Time;
+use crate::symptom::Symptom;
+
+/// Fewer bytes can be valid by chance, unless a clear is among them.
+const MIN_BYTES: usize = 6;
+/// A board may restart in mid-byte.
+const MAX_BROKEN_PULSES: u64 = 1;
+/// One stray byte must not hide the cause of a hundred, so a change may leave one flaw in so many.
+const FLAWS_FOR_EACH_ONE_LEFT: usize = 10;
+/// One level shifter inverts all three lines, so that is no less likely than two.
+const MAX_COST_OF_INVERSIONS: usize = 2;
 
 const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [2, 1, 0], [1, 2, 0], [2, 0, 1]];
-/// Fewer bytes can be valid by chance, unless a clear is among them.
-const FEWEST_BYTES: usize = 6;
-/// A board may restart in mid-byte.
-const MOST_BROKEN_PULSES: u64 = 1;
-/// One stray byte must not hide the cause of a hundred, so a reading may leave one flaw in so many.
-const FLAWS_FOR_ONE_LEFT: usize = 10;
-/// One level shifter inverts all three lines, so that is no less likely than two.
-const MOST_INVERSIONS_TO_COUNT: usize = 2;
 
-/// The smallest change that makes sense of a capture.
-#[derive(Clone, Copy)]
-pub enum Trial {
-    /// The bytes are for this part, and reversed or not.
-    Reread(&'static Part, bool),
-    /// An inverted SDCLK alone is the same as a wrong SPI mode.
-    OtherEdge,
-    Rewired(Rewiring),
-}
-
-/// For SDCLK, DATA and LOAD: the channels that they should be on, and how they are found.
-#[derive(Clone, Copy)]
-pub struct Rewiring {
-    pub expected: [usize; 3],
-    pub found: [usize; 3],
-    pub inverted: [bool; 3],
-}
-
-pub fn try_readings(survey: &Survey, part: &'static Part) -> Option<Trial> {
-    let Wiring { sdclk, data, ref loads, .. } = survey.wiring;
-    loads.iter().find_map(|&load| try_module(survey, part, [sdclk, data, load]))
-}
-
-fn try_module(survey: &Survey, part: &'static Part, expected: [usize; 3]) -> Option<Trial> {
-    let wired = |order: [usize; 3], bits: u8| {
-        let inverted = [1, 2, 4].map(|bit| bits & bit != 0);
-        Rewiring { expected, found: order.map(|line| expected[line]), inverted }
-    };
-    let as_wired = Played::with(survey, part, wired(ORDERS[0], 0));
-    let own = as_wired.meanings(part, false);
-    let has_stray_rows = own.contains(&Meaning::Orphan) && !own.contains(&Meaning::Address);
-    if as_wired.is_framed() && odd_bytes(&own) == 0 && !has_stray_rows {
+pub fn run(survey: &Survey, part: &'static Part, module: usize) -> Option<Trial> {
+    let own_reading = Reading { part, reversed: false };
+    let as_wired = Playback::of(survey, part, module, &Rewiring::default());
+    let meanings = as_wired.meanings(own_reading);
+    let lacks_address =
+        meanings.contains(&Meaning::UnaddressedRow) && !meanings.contains(&Meaning::Address);
+    if as_wired.is_framed() && odd_bytes(&meanings) == 0 && !lacks_address {
         return None;
     }
-    let flaws = odd_bytes(&own) + as_wired.bus.broken_pulses() as usize;
+    let flaws = odd_bytes(&meanings) + as_wired.traffic.broken_pulses() as usize;
 
-    let mut readings = [part].into_iter().chain(&PARTS).flat_map(|it| [(it, false), (it, true)]);
-    if let Some((other, reversed)) = readings.find(|&it| as_wired.makes_sense(it, flaws)) {
-        return (other != part || reversed).then_some(Trial::Reread(other, reversed));
+    if let Some(reading) = readings(part).find(|&reading| as_wired.makes_sense(reading, flaws)) {
+        return (reading != own_reading).then_some(Trial::Reread(reading));
     }
-    let wirings = ORDERS.into_iter().flat_map(|order| (0..8).map(move |bits| wired(order, bits)));
-    let sensible = wirings.filter_map(|wires| {
-        let played = Played::with(survey, part, wires);
-        let moved = (0..3).filter(|&line| wires.found[line] != expected[line]).count();
-        let inverted = (0..3).filter(|&line| wires.inverted[line]).count();
-        let changes = moved + inverted.min(MOST_INVERSIONS_TO_COUNT);
-        // On pins, both edges of SDCLK often give the same bytes. Most boards idle it low.
-        let cost = changes + usize::from(played.bus.signs.get(Sign::IdlesHigh).is_some());
-        played.makes_sense((part, false), flaws).then_some(((cost, changes), wires))
-    });
-    let ((_, changes), wires) = sensible.min_by_key(|it| it.0)?;
-    let is_clock_alone = changes == 1 && wires.inverted[0];
-    Some(if is_clock_alone { Trial::OtherEdge } else { Trial::Rewired(wires) })
-}
 
-/// What one module gets from the opening.
-struct Played {
-    events: Vec<(Time, Event)>,
-    bus: Findings,
-}
-
-impl Played {
-    fn with(survey: &Survey, part: &Part, wires: Rewiring) -> Self {
-        let [sdclk, data, load] = wires.found;
-        let wiring = Wiring { sdclk, data, loads: vec![load], reset: survey.wiring.reset };
-        let (mut bus, mut events) = (Bus::new(part, &wiring, survey), Vec::new());
-        for mut moment in survey.opening.iter().cloned() {
-            for (found, is_inverted) in wires.found.into_iter().zip(wires.inverted) {
-                moment.levels[found].high.iter_mut().for_each(|high| *high ^= is_inverted);
-            }
-            events.extend(bus.pass(&moment).into_iter().map(|event| (moment.time, event)));
+    let mut sensible = Vec::new();
+    for rewiring in rewirings(module) {
+        let playback = Playback::of(survey, part, module, &rewiring);
+        if playback.makes_sense(own_reading, flaws) {
+            let changes =
+                rewiring.misplaced.len() + rewiring.inverted.len().min(MAX_COST_OF_INVERSIONS);
+            // On pins, both edges of SDCLK often give the same bytes. Most boards idle it low.
+            let cost = changes + usize::from(playback.traffic.symptoms.has(Symptom::IdlesHigh));
+            sensible.push(((cost, changes), rewiring));
         }
-        Self { events, bus: bus.finish() }
     }
+    let (_, best) = sensible.into_iter().min_by_key(|(cost, _)| *cost)?;
+    let is_only_the_clock = best.misplaced.is_empty() && best.inverted == [Line::Sdclk];
+    Some(if is_only_the_clock { Trial::OtherClockEdge } else { Trial::Rewired(best) })
+}
 
-    fn is_framed(&self) -> bool {
-        self.bus.bytes > 0 && self.bus.broken_pulses() <= MOST_BROKEN_PULSES
+/// Each part with each bit order, from the module's own part on.
+fn readings(own: &'static Part) -> impl Iterator<Item = Reading> {
+    let parts = [own].into_iter().chain(&PARTS);
+    parts.flat_map(|part| [false, true].map(|reversed| Reading { part, reversed }))
+}
+
+/// Every order of a module's lines, with every choice of inverted ones.
+fn rewirings(module: usize) -> Vec<Rewiring> {
+    let lines = [Line::Sdclk, Line::Data, Line::Load(module)];
+    let mut rewirings = Vec::new();
+    for order in ORDERS {
+        for inverted_bits in 0..8 {
+            let mut rewiring = Rewiring::default();
+            for (index, line) in lines.into_iter().enumerate() {
+                if order[index] != index {
+                    rewiring.misplaced.push(Misplaced { line, found_on: lines[order[index]] });
+                }
+                if inverted_bits & (1 << index) != 0 {
+                    rewiring.inverted.push(line);
+                }
+            }
+            rewirings.push(rewiring);
+        }
     }
+    rewirings
+}
 
-    fn meanings(&self, part: &'static Part, reversed: bool) -> Vec<Meaning> {
-        let mut display = Display::new(part, 1);
-        let read = |event| match event {
-            Event::Byte(module, byte) if reversed => Event::Byte(module, byte.reverse_bits()),
-            _ => event,
+/// What one module gets from the survey's excerpt.
+struct Playback {
+    events: Vec<Event>,
+    traffic: Traffic,
+}
+
+impl Playback {
+    fn of(survey: &Survey, part: &'static Part, module: usize, rewiring: &Rewiring) -> Self {
+        let channel_of = |line: Line| {
+            let misplaced = rewiring.misplaced.iter().find(|it| it.line == line);
+            let found_on = misplaced.map_or(line, |it| it.found_on);
+            let found = survey.wiring.lines().find(|&(it, _)| it == found_on);
+            found.expect("a rewiring has only the survey's lines").1
         };
-        self.events.iter().filter_map(|&(time, event)| display.pass(time, read(event))).collect()
+        let wiring = Wiring {
+            sdclk: channel_of(Line::Sdclk),
+            data: channel_of(Line::Data),
+            loads: vec![channel_of(Line::Load(module))],
+            reset: survey.wiring.reset,
+        };
+        let inverted: Vec<usize> = rewiring.inverted.iter().copied().map(channel_of).collect();
+
+        let mut bus = Bus::new(survey, &wiring, &[part]);
+        let mut events = Vec::new();
+        for mut sample in survey.excerpt.iter().cloned() {
+            for &channel in &inverted {
+                let state = &mut sample.channels[channel];
+                state.level = state.level.map(|high| !high);
+            }
+            events.extend(bus.play(&sample));
+        }
+        Self { events, traffic: bus.finish().traffic.remove(0) }
     }
 
-    /// `flaws` are the odd bytes and broken pulses of the capture as it is.
-    fn makes_sense(&self, (part, reversed): (&'static Part, bool), flaws: usize) -> bool {
-        let meanings = if self.is_framed() { self.meanings(part, reversed) } else { Vec::new() };
+    /// Whether its pulses have eight clocks.
+    fn is_framed(&self) -> bool {
+        self.traffic.bytes > 0 && self.traffic.broken_pulses() <= MAX_BROKEN_PULSES
+    }
+
+    fn meanings(&self, reading: Reading) -> Vec<Meaning> {
+        let mut decoder = Decoder::new(&Simulator::new(reading.part.model), 0, reading.part);
+        let mut meanings = Vec::new();
+        for event in &self.events {
+            let input = match event.input {
+                Input::Byte(byte) if reading.reversed => Input::Byte(byte.reverse_bits()),
+                input => input,
+            };
+            meanings.extend(decoder.play(event.time, input));
+        }
+        meanings
+    }
+
+    /// `flaws` are the odd bytes and the broken pulses of the capture as it is.
+    fn makes_sense(&self, reading: Reading, flaws: usize) -> bool {
+        if !self.is_framed() {
+            return false;
+        }
+        let meanings = self.meanings(reading);
         meanings.contains(&Meaning::Address)
-            && (meanings.len() >= FEWEST_BYTES || meanings.contains(&Meaning::Clear))
-            && odd_bytes(&meanings) <= flaws.min(meanings.len()) / FLAWS_FOR_ONE_LEFT
+            && (meanings.len() >= MIN_BYTES || meanings.contains(&Meaning::Clear))
+            && odd_bytes(&meanings) <= flaws.min(meanings.len()) / FLAWS_FOR_EACH_ONE_LEFT
     }
 }
 
+/// How many of these bytes no sensible program would send.
 fn odd_bytes(meanings: &[Meaning]) -> usize {
-    meanings.iter().filter(|it| matches!(it, Meaning::Nonsense | Meaning::Repeat)).count()
+    meanings.iter().filter(|it| matches!(it, Meaning::Invalid | Meaning::RepeatedRow)).count()
 }

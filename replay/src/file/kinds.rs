@@ -1,5 +1,7 @@
 //! What a file seems to be if it cannot be read, and what to export in its place.
 
+use anyhow::{Error, anyhow};
+
 use super::csv;
 
 const HOW_TO_EXPORT: &str = "\
@@ -8,28 +10,40 @@ In Logic 2, choose \"Export Raw Data\", with only digital channels, as CSV. Wokw
 
 pub const UNKNOWN: &str = "is no capture that can be read";
 
-pub fn refusal(name: &str, kind: &str) -> String {
-    format!("{name} {kind}.\n{HOW_TO_EXPORT}")
+pub fn refusal(name: &str, kind: &str) -> Error {
+    anyhow!("{name} {kind}.\n{HOW_TO_EXPORT}")
 }
 
-pub fn damaged(name: &str, place: &str, error: impl std::fmt::Display) -> String {
-    refusal(name, &format!("is damaged {place}: {error}. Export it again"))
+pub fn damaged(name: &str, position: &str, error: impl std::fmt::Display) -> Error {
+    refusal(name, &format!("is damaged {position}: {error}. Export it again"))
 }
 
-/// What a file is that starts with these lines, unless it is Logic 2's CSV of levels.
-pub fn other_than_levels(first: &str, row: Option<&str>) -> Option<&'static str> {
-    let plain = first.replace([' ', '"'], "").to_lowercase();
-    let starts = |starts: &[&str]| starts.iter().any(|start| plain.starts_with(start));
-    Some(match first {
-        "" => "is empty",
-        _ if starts(&["\u{FFFD}\u{FFFD}"]) => "seems to be UTF-16, which PowerShell's `>` saves",
-        _ if starts(&["<saleae>"]) => "seems to be a binary export from Logic 2",
-        _ if starts(&[";", "logic,", "time,"]) => "seems to be a CSV such as PulseView saves",
-        _ if starts(&["time[s];", "time[s]\t"]) => "seems to have been saved by a spreadsheet",
-        _ if starts(&["time[s],data["]) => "seems to have all its channels in one number",
-        _ if starts(&["name,type,", "time[s],packet"]) => "seems to be a list of decoded bytes",
-        _ if !starts(&["time[s],"]) => UNKNOWN,
-        _ if row.is_none_or(csv::has_only_levels) => return None,
-        _ => "seems to have other values than levels, such as voltages or decoded bytes",
-    })
+/// How the first line of each kind of file starts, in lower case and without spaces or quotes.
+const KINDS: [(&[&str], &str); 6] = [
+    (&["\u{FFFD}\u{FFFD}"], "seems to be UTF-16, which PowerShell's `>` saves"),
+    (&["<saleae>"], "seems to be a binary export from Logic 2"),
+    (&[";", "logic,", "time,"], "seems to be a CSV such as PulseView saves"),
+    (&["time[s];", "time[s]\t"], "seems to have been saved by a spreadsheet"),
+    (&["time[s],data["], "seems to have all its channels in one number"),
+    (&["name,type,", "time[s],packet"], "seems to be a list of decoded bytes"),
+];
+
+/// What a file with these first two lines is, or `None` for Logic 2's CSV of levels.
+pub fn unsupported_kind(first_line: &str, first_row: Option<&str>) -> Option<&'static str> {
+    if first_line.is_empty() {
+        return Some("is empty");
+    }
+    let plain = first_line.replace([' ', '"'], "").to_lowercase();
+    for (starts, kind) in KINDS {
+        if starts.iter().any(|start| plain.starts_with(start)) {
+            return Some(kind);
+        }
+    }
+    if !plain.starts_with("time[s],") {
+        Some(UNKNOWN)
+    } else if first_row.is_some_and(|row| !csv::has_only_levels(row)) {
+        Some("seems to have other values than levels, such as voltages or decoded bytes")
+    } else {
+        None
+    }
 }

@@ -3,7 +3,7 @@
 use std::io::{self, BufRead, Read};
 
 /// No analyser writes a line that is nearly as long.
-const MOST_BYTES: usize = 65_536;
+const MAX_BYTES: usize = 65_536;
 
 pub struct Lines<'a> {
     input: Box<dyn BufRead + 'a>,
@@ -19,12 +19,13 @@ impl<'a> Lines<'a> {
     /// The next line that is not empty, without the spaces around it or a byte-order mark.
     pub fn next(&mut self) -> io::Result<Option<String>> {
         loop {
-            let (mut input, mut bytes) = (self.input.by_ref().take(MOST_BYTES as u64), Vec::new());
+            let mut input = self.input.by_ref().take(MAX_BYTES as u64);
+            let mut bytes = Vec::new();
             if input.read_until(b'\n', &mut bytes)? == 0 {
                 return Ok(None);
             }
             self.number += 1;
-            if bytes.len() == MOST_BYTES {
+            if bytes.len() == MAX_BYTES {
                 return Err(io::Error::new(io::ErrorKind::InvalidData, "the line is too long"));
             }
             let line = String::from_utf8_lossy(&bytes);

@@ -1,4 +1,4 @@
-//! Opens a capture, tells its format from its contents, and plays it one moment at a time.
+//! Opens a capture, tells its format from its contents, and plays it one sample at a time.
 
 mod csv;
 mod kinds;
@@ -9,11 +9,11 @@ mod vcd;
 
 use std::io;
 
+use anyhow::{Result, anyhow, bail};
 use lines::Lines;
 pub use source::Source;
 
-use crate::Outcome;
-use crate::words::Time;
+use crate::time::Time;
 
 /// What a file says before its first edge.
 #[derive(Clone)]
@@ -23,11 +23,11 @@ pub struct Header {
     pub tick_ns: f64,
     pub rate: Rate,
     /// libsigrok 0.5 exports the wrong channels, unless those that are on run from D0 with no gap.
-    pub may_be_spoilt: bool,
+    pub export_may_be_wrong: bool,
 }
 
 /// What a file says of its sample rate. The times of Wokwi and of our simulator are exact.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Rate {
     Hertz(f64),
     Wokwi,
@@ -35,32 +35,47 @@ pub enum Rate {
     Unstated,
 }
 
-/// Takes one value of a file: its time, its channel, and its level, unless there is no data.
-type Take<'a> = &'a mut dyn FnMut(Time, usize, Option<bool>) -> Outcome;
+/// Receives each value of a file: its time, its channel, and its level, unless there is no data.
+type Sink<'a> = &'a mut dyn FnMut(Time, usize, Option<bool>) -> Result<()>;
 
-/// Every channel at one time.
+/// Every channel, at a time for which the file has a value.
 #[derive(Clone)]
-pub struct Moment {
+pub struct Sample {
     pub time: Time,
-    pub levels: Vec<Level>,
+    pub channels: Vec<ChannelState>,
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Level {
-    pub high: Option<bool>,
-    /// The place of its last change among all of the file's.
-    pub turn: u64,
+pub struct ChannelState {
+    /// Whether it is high. It is `None` while the file has no data for it.
+    pub level: Option<bool>,
+    /// How many values the file had up to its last change. This orders changes at one time.
+    pub last_change: u64,
     /// How often it has changed at this very time.
-    pub changes: u8,
+    pub changes_now: u8,
     /// How often it has gone from one level to the other so far.
     pub edges: u64,
 }
 
+impl ChannelState {
+    fn set(&mut self, level: Option<bool>, values_read: u64) {
+        if self.level == level {
+            return;
+        }
+        if self.level.is_some() && level.is_some() {
+            self.edges += 1;
+        }
+        self.level = level;
+        self.last_change = values_read;
+        self.changes_now = self.changes_now.saturating_add(1);
+    }
+}
+
 trait Format {
     /// Hands out every value in order. It may leave out channels that are not `wanted`.
-    fn play(&mut self, wanted: &[usize], take: Take<'_>) -> Outcome;
+    fn play(&mut self, wanted: &[usize], sink: Sink<'_>) -> Result<()>;
     /// Where the reading has got to, such as "at line 40".
-    fn place(&mut self) -> String;
+    fn position(&mut self) -> String;
 }
 
 pub struct Capture<'a> {
@@ -71,55 +86,64 @@ pub struct Capture<'a> {
 }
 
 impl<'a> Capture<'a> {
-    fn of_text(name: &'a str, mut lines: Lines<'a>) -> Outcome<Self> {
+    fn of_text(name: &'a str, mut lines: Lines<'a>) -> Result<Self> {
         let unreadable = |error: io::Error| match error.kind() {
             io::ErrorKind::InvalidData => kinds::refusal(name, kinds::UNKNOWN),
-            _ => format!("cannot read {name}: {error}"),
+            _ => anyhow!("cannot read {name}: {error}"),
         };
-        let first = lines.next().map_err(unreadable)?.unwrap_or_default();
-        let (header, mut format): (_, Box<dyn Format>) = if vcd::starts(&first) {
-            let mut vcd = vcd::Vcd::new(first, lines);
-            (vcd.header(), Box::new(vcd))
-        } else {
-            let row = lines.next().map_err(unreadable)?;
-            if let Some(kind) = kinds::other_than_levels(&first, row.as_deref()) {
-                return Err(kinds::refusal(name, kind).into());
-            }
-            let (csv, header) = csv::Csv::new(&first, row, lines);
-            (Ok(header), Box::new(csv))
-        };
-        let header = header.map_err(|error| kinds::damaged(name, &format.place(), error))?;
-        Ok(Self { name, header, format })
+        let first_line = lines.next().map_err(unreadable)?.unwrap_or_default();
+        if vcd::starts_with(&first_line) {
+            let mut vcd = vcd::Vcd::new(first_line, lines);
+            return match vcd.read_header() {
+                Ok(header) => Ok(Self { name, header, format: Box::new(vcd) }),
+                Err(error) => Err(kinds::damaged(name, &vcd.position(), error)),
+            };
+        }
+
+        let first_row = lines.next().map_err(unreadable)?;
+        if let Some(kind) = kinds::unsupported_kind(&first_line, first_row.as_deref()) {
+            return Err(kinds::refusal(name, kind));
+        }
+        let (csv, header) = csv::Csv::new(&first_line, first_row, lines);
+        Ok(Self { name, header, format: Box::new(csv) })
     }
 
-    /// Visits each time at which a level changes. Returns how many edges each channel has.
+    /// Gathers the file's values into samples, and visits each of them.
     pub fn play(
         mut self,
         wanted: &[usize],
-        mut visit: impl FnMut(&Moment) -> io::Result<()>,
-    ) -> Outcome<Vec<u64>> {
-        let levels = vec![Level::default(); self.header.channels.len()];
-        let (mut moment, mut turn, mut visited) = (Moment { time: Time(0), levels }, 0, Ok(()));
-        let played = self.format.play(wanted, &mut |time, channel, high| {
-            if turn > 0 && time < moment.time {
-                return Err("the time goes backwards".into());
-            } else if turn > 0 && time > moment.time {
-                visited = visit(&moment);
-                moment.levels.iter_mut().for_each(|level| level.changes = 0);
+        mut visit: impl FnMut(&Sample) -> io::Result<()>,
+    ) -> Result<()> {
+        let channels = vec![ChannelState::default(); self.header.channels.len()];
+        let mut sample = Sample { time: Time(0), channels };
+        let mut values_read = 0;
+        let mut visitor_error = None;
+
+        let played = self.format.play(wanted, &mut |time, channel, level| {
+            if values_read > 0 && time < sample.time {
+                bail!("the time goes backwards");
             }
-            (moment.time, turn) = (time, turn + 1);
-            let level = &mut moment.levels[channel];
-            if level.high != high {
-                let edges = level.edges + u64::from(level.high.and(high).is_some());
-                *level = Level { high, turn, changes: level.changes.saturating_add(1), edges };
+            if values_read > 0 && time > sample.time {
+                if let Err(error) = visit(&sample) {
+                    visitor_error = Some(error);
+                    bail!("the visitor failed");
+                }
+                for channel in &mut sample.channels {
+                    channel.changes_now = 0;
+                }
             }
-            Ok(visited.as_ref().copied().map_err(io::Error::to_string)?)
+            values_read += 1;
+            sample.time = time;
+            sample.channels[channel].set(level, values_read);
+            Ok(())
         });
-        // A visitor's error stops the reading too, but is not the file's fault.
-        visited?;
-        played.map_err(|error| kinds::damaged(self.name, &self.format.place(), error))?;
-        visit(&moment)?;
-        Ok(moment.levels.iter().map(|level| level.edges).collect())
+
+        // A visitor's error stops the reading too, but it is not the file's fault.
+        if let Some(error) = visitor_error {
+            return Err(error.into());
+        }
+        played.map_err(|error| kinds::damaged(self.name, &self.format.position(), error))?;
+        Ok(visit(&sample)?)
     }
 }
 

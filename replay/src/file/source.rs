@@ -4,54 +4,66 @@ use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read, Seek};
 use std::path::Path;
 
-use super::{Capture, Lines, session};
-use crate::Outcome;
-use crate::words::printable;
+use anyhow::{Result, anyhow};
 
-const ZIP: &[u8] = b"PK\x03\x04";
+use super::{Capture, Lines, session};
+use crate::text::printable;
+
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 
 pub struct Source {
     name: String,
     file: File,
     is_pipe: bool,
     /// The first bytes of a file, or all that has come from a pipe so far.
-    kept: Vec<u8>,
+    cache: Vec<u8>,
 }
 
 impl Source {
-    pub fn open(path: &Path) -> Outcome<Self> {
-        let (name, mut kept) = (printable(&path.display().to_string()), Vec::new());
-        let unreadable = |error| format!("cannot read {name}: {error}");
+    pub fn open(path: &Path) -> Result<Self> {
+        let name = printable(&path.display().to_string());
+        let unreadable = |error| anyhow!("cannot read {name}: {error}");
         let file = File::open(path).map_err(unreadable)?;
-        (&file).take(ZIP.len() as u64).read_to_end(&mut kept).map_err(unreadable)?;
-        Ok(Self { is_pipe: !file.metadata()?.is_file(), name, file, kept })
+        let mut cache = Vec::new();
+        (&file).take(ZIP_SIGNATURE.len() as u64).read_to_end(&mut cache).map_err(unreadable)?;
+        let is_pipe = !file.metadata()?.is_file();
+        Ok(Self { name, file, is_pipe, cache })
     }
 
     /// Reads from the start.
-    pub fn read(&mut self) -> Outcome<Capture<'_>> {
-        let (name, mut file, kept) = (&self.name, &self.file, &mut self.kept);
-        let text: Box<dyn Read> = match (kept.starts_with(ZIP), self.is_pipe) {
-            (true, false) => return session::open(name, BufReader::new(file)),
-            (true, true) => {
-                file.read_to_end(kept)?;
-                return session::open(name, Cursor::new(kept));
+    pub fn read(&mut self) -> Result<Capture<'_>> {
+        let mut file = &self.file;
+        if self.cache.starts_with(ZIP_SIGNATURE) {
+            if !self.is_pipe {
+                return session::open(&self.name, BufReader::new(file));
             }
-            (false, false) => Box::new(file.rewind().map(|()| file)?),
-            (false, true) => Box::new(Keeping(file, Cursor::new(kept))),
+            // A zip archive has its directory at the end.
+            file.read_to_end(&mut self.cache)?;
+            return session::open(&self.name, Cursor::new(&self.cache));
+        }
+
+        let text: Box<dyn Read> = if self.is_pipe {
+            Box::new(CachedPipe { pipe: file, cache: Cursor::new(&mut self.cache) })
+        } else {
+            file.rewind()?;
+            Box::new(file)
         };
-        Capture::of_text(name, Lines::new(Box::new(BufReader::new(text))))
+        Capture::of_text(&self.name, Lines::new(Box::new(BufReader::new(text))))
     }
 }
 
-/// Reads what has been kept, and keeps more when that runs out.
-struct Keeping<'a>(&'a File, Cursor<&'a mut Vec<u8>>);
+/// Reads from the cache, and fills that from the pipe when it runs out.
+struct CachedPipe<'a> {
+    pipe: &'a File,
+    cache: Cursor<&'a mut Vec<u8>>,
+}
 
-impl Read for Keeping<'_> {
+impl Read for CachedPipe<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.1.position() == self.1.get_ref().len() as u64 {
-            let count = self.0.read(buffer)?;
-            self.1.get_mut().extend(&buffer[..count]);
+        if self.cache.position() == self.cache.get_ref().len() as u64 {
+            let count = self.pipe.read(buffer)?;
+            self.cache.get_mut().extend(&buffer[..count]);
         }
-        self.1.read(buffer)
+        self.cache.read(buffer)
     }
 }

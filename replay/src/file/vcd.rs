@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::io::{self, BufReader, Cursor, Read};
 
+use anyhow::{Context, Result, anyhow, bail};
 use vcd::{Command, IdCode, ParseError, Parser, Value};
 
-use super::{Format, Header, Lines, Rate, Take, hertz};
-use crate::Outcome;
-use crate::words::Time;
+use super::{Format, Header, Lines, Rate, Sink, hertz};
+use crate::time::Time;
 
 /// sigrok-cli prints this before the VCD that it writes to standard output.
 const META: &str = "META samplerate:";
@@ -16,16 +16,17 @@ const CUT: &str = "This waveform was cut";
 /// Stands for a space in a name, which the vcd crate would refuse.
 const NAME_SPACE: &str = "\u{A0}";
 /// A comment is kept until its `$end`, which a damaged file may lack. The header counts as one.
-const MOST_BYTES_IN_A_COMMAND: usize = 1 << 20;
-const MOST_CHANNELS: usize = 1024;
+const MAX_BYTES_IN_A_COMMAND: usize = 1 << 20;
+const MAX_CHANNELS: usize = 1024;
 
-pub fn starts(line: &str) -> bool {
+/// Whether a VCD can start with this line.
+pub fn starts_with(line: &str) -> bool {
     let starts = ["$date", "$version", "$comment", "$timescale", "$scope", "$var", META];
     starts.iter().any(|start| line.starts_with(start))
 }
 
 pub struct Vcd<'a> {
-    parser: Parser<BufReader<Mended<'a>>>,
+    parser: Parser<BufReader<NormalisedLines<'a>>>,
     /// The channel of each variable, or `None` if it has several bits.
     channels: BTreeMap<IdCode, Option<usize>>,
     tick_fs: i128,
@@ -33,14 +34,17 @@ pub struct Vcd<'a> {
 
 impl<'a> Vcd<'a> {
     pub fn new(first: String, lines: Lines<'a>) -> Self {
-        let reader = BufReader::new(Mended { lines, line: mend(first), command_bytes: 0 });
+        let reader =
+            BufReader::new(NormalisedLines { lines, line: normalise(first), command_bytes: 0 });
         Self { parser: Parser::new(reader), channels: BTreeMap::new(), tick_fs: 0 }
     }
 
-    pub fn header(&mut self) -> Outcome<Header> {
-        let (mut names, mut remarks, mut scope) = (Vec::new(), String::new(), String::new());
+    pub fn read_header(&mut self) -> Result<Header> {
+        let mut names = Vec::new();
+        let mut remarks = String::new();
+        let mut scope = String::new();
         loop {
-            match self.next_command()?.ok_or("it ends before `$enddefinitions`")? {
+            match self.next_command()?.context("it ends before `$enddefinitions`")? {
                 Command::Enddefinitions => break,
                 Command::Comment(text) if text.contains(CUT) => {}
                 Command::Comment(text) | Command::Version(text) | Command::Date(text) => {
@@ -52,46 +56,63 @@ impl<'a> Vcd<'a> {
                 }
                 // A second name for a variable adds nothing.
                 Command::VarDef(.., id, _, _) if self.channels.contains_key(&id) => {}
-                Command::VarDef(..) if self.channels.len() == MOST_CHANNELS => {
-                    return Err("it has too many channels".into());
+                Command::VarDef(..) if self.channels.len() == MAX_CHANNELS => {
+                    bail!("it has too many channels");
                 }
-                Command::VarDef(_, bits, id, name, _) => {
-                    self.channels.insert(id, (bits == 1).then_some(names.len()));
-                    names.extend((bits == 1).then(|| name.replace(NAME_SPACE, " ")));
+                Command::VarDef(_, 1, id, name, _) => {
+                    self.channels.insert(id, Some(names.len()));
+                    names.push(name.replace(NAME_SPACE, " "));
+                }
+                Command::VarDef(_, _, id, ..) => {
+                    self.channels.insert(id, None);
                 }
                 Command::Upscope => {}
-                _ => return Err("its data starts before `$enddefinitions`".into()),
+                _ => bail!("its data starts before `$enddefinitions`"),
             }
         }
         if self.tick_fs == 0 {
-            return Err("it has no `$timescale`".into());
+            bail!("it has no `$timescale`");
         }
-        // As in "Acquisition with 4/8 channels at 24 MHz".
-        let (counts, rate) = remarks.rsplit_once(" channels at ").unwrap_or_default();
-        let rate = match hertz(rate) {
-            Some(hertz) => Rate::Hertz(hertz),
-            None if remarks.to_lowercase().contains("wokwi") => Rate::Wokwi,
-            None if remarks.is_empty() && scope == "display" => Rate::Simulator,
-            None => Rate::Unstated,
-        };
-        let counts = counts.rsplit(' ').next().and_then(|counts| counts.split_once('/'));
-        let has_some_off = counts.is_some_and(|(on, all)| on != all);
-        let may_be_spoilt = has_some_off && remarks.contains("libsigrok 0.5");
-        Ok(Header { channels: names, tick_ns: self.tick_fs as f64 / 1e6, rate, may_be_spoilt })
+        Ok(Header {
+            channels: names,
+            tick_ns: self.tick_fs as f64 / 1e6,
+            rate: rate(&remarks, &scope),
+            export_may_be_wrong: remarks.contains("libsigrok 0.5") && has_channels_off(&remarks),
+        })
     }
 
-    fn next_command(&mut self) -> Outcome<Option<Command>> {
-        // The crate's own line numbers leave out the empty lines.
-        let plain = |error: io::Error| match error.get_ref().and_then(|it| it.downcast_ref()) {
-            Some(error) => ParseError::kind(error).to_string(),
-            None => error.to_string(),
-        };
-        Ok(self.parser.next().transpose().map_err(plain)?)
+    fn next_command(&mut self) -> Result<Option<Command>> {
+        self.parser.next().transpose().map_err(|error| {
+            // The crate's own line numbers leave out the empty lines, so drop them.
+            match error.get_ref().and_then(|inner| inner.downcast_ref::<ParseError>()) {
+                Some(error) => anyhow!("{}", error.kind()),
+                None => error.into(),
+            }
+        })
     }
 }
 
+/// libsigrok's remarks end in words such as "Acquisition with 4/8 channels at 24 MHz".
+const BEFORE_THE_RATE: &str = " channels at ";
+
+fn rate(remarks: &str, scope: &str) -> Rate {
+    let stated = remarks.rsplit_once(BEFORE_THE_RATE).and_then(|(_, rate)| hertz(rate));
+    match stated {
+        Some(hertz) => Rate::Hertz(hertz),
+        None if remarks.to_lowercase().contains("wokwi") => Rate::Wokwi,
+        None if remarks.is_empty() && scope == "display" => Rate::Simulator,
+        None => Rate::Unstated,
+    }
+}
+
+fn has_channels_off(remarks: &str) -> bool {
+    let (before, _) = remarks.rsplit_once(BEFORE_THE_RATE).unwrap_or_default();
+    let last_word = before.rsplit(' ').next().unwrap_or_default();
+    last_word.split_once('/').is_some_and(|(on, all)| on != all)
+}
+
 impl Format for Vcd<'_> {
-    fn play(&mut self, _: &[usize], take: Take<'_>) -> Outcome {
+    fn play(&mut self, _: &[usize], sink: Sink<'_>) -> Result<()> {
         let mut time = Time(0);
         while let Some(command) = self.next_command()? {
             self.parser.reader().get_mut().command_bytes = 0;
@@ -101,34 +122,38 @@ impl Format for Vcd<'_> {
                 Command::ChangeReal(id, _) | Command::ChangeString(id, _) => (id, None),
                 Command::Timestamp(ticks) => {
                     let fs = self.tick_fs.saturating_mul(ticks.into());
-                    time = Time::from_ps(fs / 1000).ok_or("the time is too large")?;
+                    time = Time::from_ps(fs / 1000).context("the time is too large")?;
                     continue;
                 }
                 Command::Comment(_) | Command::Begin(_) | Command::End(_) => continue,
-                _ => return Err("a definition comes after `$enddefinitions`".into()),
+                _ => bail!("a definition comes after `$enddefinitions`"),
             };
-            let channel = self.channels.get(&id).ok_or("no channel has this code")?;
+            let channel = self.channels.get(&id).context("no channel has this code")?;
             if let (&Some(channel), Some(value)) = (channel, value) {
-                let high = matches!(value, Value::V0 | Value::V1).then_some(value == Value::V1);
-                take(time, channel, high)?;
+                let level = match value {
+                    Value::V0 => Some(false),
+                    Value::V1 => Some(true),
+                    Value::X | Value::Z => None,
+                };
+                sink(time, channel, level)?;
             }
         }
         Ok(())
     }
 
-    fn place(&mut self) -> String {
+    fn position(&mut self) -> String {
         format!("at line {}", self.parser.reader().get_ref().lines.number)
     }
 }
 
 /// The file's lines, each changed into a form that the vcd crate reads.
-struct Mended<'a> {
+struct NormalisedLines<'a> {
     lines: Lines<'a>,
     line: Cursor<String>,
     command_bytes: usize,
 }
 
-fn mend(mut line: String) -> Cursor<String> {
+fn normalise(mut line: String) -> Cursor<String> {
     if let Some(hertz) = line.strip_prefix(META) {
         line = format!("$comment All channels at {} Hz $end", hertz.trim());
     } else if line.starts_with("$var") && line.matches("$end").count() == 1 {
@@ -141,13 +166,13 @@ fn mend(mut line: String) -> Cursor<String> {
 }
 
 /// A read gives no more than a line, so the parser is always at the last line that was read.
-impl Read for Mended<'_> {
+impl Read for NormalisedLines<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if self.line.position() == self.line.get_ref().len() as u64 {
-            self.line = self.lines.next()?.map(mend).unwrap_or_default();
+            self.line = self.lines.next()?.map(normalise).unwrap_or_default();
             self.command_bytes += self.line.get_ref().len();
         }
-        if self.command_bytes > MOST_BYTES_IN_A_COMMAND {
+        if self.command_bytes > MAX_BYTES_IN_A_COMMAND {
             return Err(io::Error::other("a command before this has no `$end`"));
         }
         self.line.read(buffer)

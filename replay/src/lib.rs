@@ -1,0 +1,104 @@
+//! The insides of `sce578x-replay`. Only the program's command line is a stable interface.
+//!
+//! ```text
+//! file → samples → each module's pulses → a report for each module → findings → text
+//! ```
+//!
+//! 1. `file` reads samples, and `channels` finds out which channel is which line.
+//! 2. `survey` is a first pass over the file. It finds the sample rate, and what each line does.
+//! 3. `bus` is the second pass. It turns samples into pulses of LOAD, and those into bytes.
+//! 4. `decoder` plays each module's bytes to the simulator, and `timeline` follows the picture.
+//! 5. `trial` reads the start of the capture in other ways, if the bytes make no sense.
+//! 6. `report` holds what those stages saw, as plain values.
+//! 7. `diagnosis` turns a report into findings, and `text` turns those into words.
+
+mod bus;
+mod channels;
+mod decoder;
+mod diagnosis;
+mod file;
+mod finding;
+mod options;
+mod parts;
+mod report;
+mod sampling;
+mod survey;
+mod symptom;
+mod text;
+mod time;
+mod timeline;
+mod trial;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+
+use anyhow::{Result, anyhow};
+use bus::Bus;
+use file::Source;
+pub use finding::Status;
+use options::{HELP, Options};
+use report::{ModuleReport, Report};
+use survey::Survey;
+use timeline::Timeline;
+
+/// Runs the program with these arguments, and prints its verdict or its error.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> Status {
+    let error = match try_run(arguments) {
+        Ok(status) => return status,
+        Err(error) => error,
+    };
+    // A reader such as `head` may stop early.
+    if error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe) {
+        let lines: Vec<String> = error.to_string().split('\n').map(text::printable).collect();
+        eprintln!("error: {}", lines.join("\n"));
+    }
+    Status::NoVerdict
+}
+
+fn try_run(arguments: impl IntoIterator<Item = OsString>) -> Result<Status> {
+    let options = Options::parse(arguments).map_err(|error| anyhow!("{error}\nTry --help."))?;
+    let Some(options) = options else {
+        writeln!(io::stdout(), "{HELP}")?;
+        return Ok(Status::Right);
+    };
+    let report = replay(&options)?;
+    let verdict = diagnosis::diagnose(&report);
+    writeln!(io::stdout(), "{}", text::verdict(&verdict, &report))?;
+    Ok(verdict.status)
+}
+
+/// Reads the capture twice, and prints its pictures as they go by.
+fn replay(options: &Options) -> Result<Report> {
+    let mut source = Source::open(&options.path)?;
+    let survey = Survey::of(source.read()?, &options.channels)?;
+    let parts = vec![options.part; survey.wiring.loads.len()];
+    writeln!(io::stdout(), "{}\n", text::introduction(&survey, &parts))?;
+
+    let mut bus = Bus::new(&survey, &survey.wiring, &parts).with_timing_checks();
+    let mut timeline = Timeline::new(&parts, survey.start, options.lists_bytes);
+    source.read()?.play(&survey.wiring.channels(), |sample| {
+        for event in bus.play(sample) {
+            timeline.play(event)?;
+        }
+        Ok(())
+    })?;
+    let displays = timeline.finish()?;
+    let bus = bus.finish();
+
+    let mut modules = Vec::new();
+    for (module, (traffic, display)) in bus.traffic.into_iter().zip(displays).enumerate() {
+        let part = parts[module];
+        let load = survey.line_report(survey.wiring.loads[module]);
+        let trial = trial::run(&survey, part, module);
+        modules.push(ModuleReport { part, load, traffic, display, trial });
+    }
+    Ok(Report {
+        sampling: survey.sampling,
+        sdclk: survey.line_report(survey.wiring.sdclk),
+        data: survey.line_report(survey.wiring.data),
+        joined: survey.joined_lines(),
+        clock_drifts: bus.clock_drifts,
+        export_may_be_wrong: survey.header.export_may_be_wrong,
+        modules,
+    })
+}

@@ -1,0 +1,190 @@
+//! What a capture showed, as plain values. The diagnosis sees nothing else.
+
+use crate::channels::Line;
+use crate::parts::Part;
+use crate::sampling::Sampling;
+use crate::symptom::{Symptom, Tallies};
+use crate::time::Time;
+
+#[derive(Clone, Debug)]
+pub struct Report {
+    pub sampling: Sampling,
+    pub sdclk: LineReport,
+    pub data: LineReport,
+    /// Two lines that always have the same level.
+    pub joined: Option<[Line; 2]>,
+    /// Whether the board's edges drift among the samples, and do not keep step with them.
+    pub clock_drifts: bool,
+    /// Whether libsigrok may have exported the wrong channels.
+    pub export_may_be_wrong: bool,
+    pub modules: Vec<ModuleReport>,
+}
+
+impl Report {
+    /// The traffic of all modules together.
+    pub fn total_traffic(&self) -> Traffic {
+        let mut total = Traffic::default();
+        for module in &self.modules {
+            total.merge(&module.traffic);
+        }
+        total
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct LineReport {
+    pub edges: u64,
+    /// Whether it is mostly high while the other lines move. `None` means that it has no data.
+    pub usual_level: Option<bool>,
+}
+
+#[derive(Clone, Debug)]
+pub struct ModuleReport {
+    pub part: &'static Part,
+    pub load: LineReport,
+    pub traffic: Traffic,
+    pub display: DisplayReport,
+    /// What makes sense of its signals, if they make none as they are.
+    pub trial: Option<Trial>,
+}
+
+/// What some pulses of LOAD carried.
+#[derive(Clone, Debug, Default)]
+pub struct Traffic {
+    /// How many pulses had eight clocks.
+    pub bytes: u64,
+    pub symptoms: Tallies,
+    pub data_changes: DataChanges,
+    /// Whether any pulse had several clocks.
+    pub has_clocks: bool,
+    /// Whether DATA moved in such a pulse.
+    pub has_data: bool,
+    /// Whether SDCLK or DATA ever had a level for one sample only, so that others may be lost.
+    pub has_narrow_levels: bool,
+    /// Whether a pulse had too few clocks, which were too slow for the sampling to have lost any.
+    pub has_slow_short_pulse: bool,
+}
+
+impl Traffic {
+    pub fn merge(&mut self, other: &Self) {
+        self.bytes += other.bytes;
+        self.symptoms.merge(&other.symptoms);
+        self.data_changes.merge(other.data_changes);
+        self.has_clocks |= other.has_clocks;
+        self.has_data |= other.has_data;
+        self.has_narrow_levels |= other.has_narrow_levels;
+        self.has_slow_short_pulse |= other.has_slow_short_pulse;
+    }
+
+    /// How many pulses did not have eight clocks.
+    pub fn broken_pulses(&self) -> u64 {
+        self.symptoms.count(Symptom::FewClocks)
+            + self.symptoms.count(Symptom::ExtraClocks)
+            + self.symptoms.count(Symptom::ManyClocks)
+    }
+
+    pub fn pulses(&self) -> u64 {
+        self.bytes + self.broken_pulses()
+    }
+
+    pub fn has_mostly_bytes(&self) -> bool {
+        self.bytes > self.broken_pulses()
+    }
+}
+
+/// Where DATA changes beside the rising edges of SDCLK, which tells the SPI mode.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DataChanges {
+    pub count: u64,
+    /// Those in the sample of a rising edge, or surely too soon after it.
+    pub with_rise: u64,
+    pub first_with_rise: Option<Time>,
+    /// Those in the sample before a rising edge.
+    pub just_before_rise: u64,
+}
+
+impl DataChanges {
+    fn merge(&mut self, other: Self) {
+        self.count += other.count;
+        self.with_rise += other.with_rise;
+        self.just_before_rise += other.just_before_rise;
+        self.first_with_rise = self.first_with_rise.into_iter().chain(other.first_with_rise).min();
+    }
+}
+
+/// What its bytes did to a module.
+#[derive(Clone, Debug, Default)]
+pub struct DisplayReport {
+    /// Invalid bytes, and pictures that are over the rating.
+    pub symptoms: Tallies,
+    /// Whether the capture has a clear or a reset. Otherwise the module may show older bytes.
+    pub was_cleared: bool,
+    /// Whether it had more rows than a character has, and no address for them.
+    pub lacks_address: bool,
+    /// How it shines at the end, if the capture sets that.
+    pub light: Option<Light>,
+    /// Why it is dark at the end, if it is.
+    pub darkness: Option<Darkness>,
+}
+
+/// How a module shines. One that is off, or is 5x5, has neither the low current nor the prescaler.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Light {
+    pub percent: f64,
+    pub has_low_current: bool,
+    pub has_prescaler: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Darkness {
+    pub reason: DarkReason,
+    pub since: Time,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DarkReason {
+    InReset,
+    PoweredDown,
+    BrightnessOff,
+    NoControlWord,
+    NeverDrawn,
+    NotDrawnSinceClear,
+    Erased,
+}
+
+impl DarkReason {
+    /// Whether the module would shine if it had any dots.
+    pub fn is_blank(self) -> bool {
+        matches!(self, Self::NeverDrawn | Self::NotDrawnSinceClear | Self::Erased)
+    }
+}
+
+/// The smallest change that makes sense of a module's signals.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Trial {
+    Reread(Reading),
+    /// Only SDCLK is inverted, which is the same as a wrong SPI mode.
+    OtherClockEdge,
+    Rewired(Rewiring),
+}
+
+/// A way to read bytes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Reading {
+    pub part: &'static Part,
+    /// Whether the bits of each byte are reversed.
+    pub reversed: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Rewiring {
+    pub misplaced: Vec<Misplaced>,
+    pub inverted: Vec<Line>,
+}
+
+/// The signal of `line` is on the channel of `found_on`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Misplaced {
+    pub line: Line,
+    pub found_on: Line,
+}

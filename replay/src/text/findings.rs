@@ -1,0 +1,186 @@
+//! The words for a verdict and its findings.
+
+use super::format::{line_name, listed, rounded};
+use super::symptoms::{self, SET_MODE_0, WRONG_MODE};
+use crate::channels::Line;
+use crate::finding::{DarkSubject, Finding, Status, StuckLine, Verdict};
+use crate::report::{DarkReason, Darkness, Reading, Report, Rewiring};
+use crate::symptom::Tally;
+
+const RESTART: &str =
+    "This driver sends only changes, so start the capture and then restart the board.";
+const SAMPLE_FASTER: &str = "Use a higher sample rate: 24 MHz or more.";
+const BIT_ORDER: &str = "The bit order is wrong: the bytes make sense only when reversed. The \
+    display takes the least significant bit first. This driver reverses each byte itself, so leave \
+    its SPI at the most significant bit first.";
+const INVERTED: &str = "A level shifter of one transistor inverts, so use one that does not. If \
+    you have none, check that LOAD is low until each byte is out, and that a lit dot is sent as 1.";
+const CHECK_VOLTAGES: &str = "If the display is still wrong, check what an analyser cannot see: \
+    the 5 V levels at the display, its supplies, CLKSEL and RESET.";
+
+/// A paragraph for each finding and each note, with a line for each sentence.
+pub fn verdict(verdict: &Verdict, report: &Report) -> String {
+    let mut paragraphs = Vec::new();
+    for (index, finding) in verdict.findings.iter().enumerate() {
+        let label = match verdict.status {
+            Status::Right => "",
+            Status::Fault if index == 0 => "Fault: ",
+            Status::Fault => "Also: ",
+            Status::NoVerdict => "No verdict: ",
+        };
+        paragraphs.push(format!("{label}{}", describe(finding, report)));
+    }
+    // With no reason for a dark display before it, the cause can only be elsewhere.
+    if let [Finding::Right { .. }] = verdict.findings[..] {
+        paragraphs[0] += &format!(" {CHECK_VOLTAGES}");
+    }
+    for note in &verdict.notes {
+        paragraphs.push(format!("Note: {}", describe(note, report)));
+    }
+    paragraphs.join("\n\n").replace(". ", ".\n  ")
+}
+
+fn describe(finding: &Finding, report: &Report) -> String {
+    match finding {
+        Finding::Joined(lines) => format!(
+            "{} seem joined. They always have the same level. Look for a bridge of solder, for two \
+             wires in one row of a breadboard, and for two probes on one pin.",
+            line_names(*lines, report)
+        ),
+        Finding::Rewired(rewiring) => describe_rewiring(rewiring, report),
+        Finding::Stuck(lines) => describe_stuck(lines, report),
+        Finding::Symptom(tally) => symptoms::describe(tally, report),
+        Finding::WrongClockEdge => format!("{WRONG_MODE} {SET_MODE_0}"),
+        Finding::Misread { module, reading, invalid_bytes } => {
+            describe_misreading(*module, *reading, *invalid_bytes, report)
+        }
+        Finding::Unexplained { bytes, pulses } => format!(
+            "The signals make no sense, and the cause is not known. Only {bytes} of {pulses} pulses \
+             of LOAD have eight clocks, and no other wiring gives this part's bytes. Check --part, \
+             each probe, and that LOAD is low around each byte."
+        ),
+        Finding::EdgesMayBeLost => format!(
+            "The sampling is too slow. Edges of SDCLK or LOAD may have been lost between two \
+             samples. {SAMPLE_FASTER}"
+        ),
+        Finding::OrderOfEdgesUnknown => format!(
+            "The sampling is too slow. DATA and SDCLK change within one sample, so their order is \
+             not known. {SAMPLE_FASTER}"
+        ),
+        Finding::NoBytes => {
+            format!("The capture has no bytes. Check the probes, and that RESET is high. {RESTART}")
+        }
+        Finding::NoAddress => {
+            format!("No byte addresses a character. The bytes may be another chip's. {RESTART}")
+        }
+        Finding::Right { bytes } => describe_right(*bytes, report),
+        Finding::Dark { what, darkness } => describe_darkness(*what, *darkness, report),
+        Finding::LowCurrent => {
+            "The low peak current is on. It gives an eighth of the light.".into()
+        }
+        Finding::Prescaler => {
+            "The prescaler is on. Without an external clock, the LEDs may flicker.".into()
+        }
+        Finding::ExportMayBeWrong => "The export may be the cause. libsigrok 0.5 can write the \
+            wrong channels to a VCD when some are off. Save the session as a .sr file, and replay \
+            that."
+            .into(),
+    }
+}
+
+fn line_names(lines: impl IntoIterator<Item = Line>, report: &Report) -> String {
+    listed(lines.into_iter().map(|line| line_name(line, report.modules.len())))
+}
+
+fn describe_rewiring(Rewiring { misplaced, inverted }: &Rewiring, report: &Report) -> String {
+    let mut sentences = Vec::new();
+    if !misplaced.is_empty() {
+        let lines = line_names(misplaced.iter().map(|it| it.line), report);
+        sentences.push(format!("{lines} seem swapped."));
+        for it in misplaced {
+            let line = line_names([it.line], report);
+            let other = line_names([it.found_on], report);
+            sentences.push(format!("{line} is where {other} should be."));
+        }
+        sentences.push("Move the wires or probes.".into());
+    }
+    if !inverted.is_empty() {
+        let lines = line_names(inverted.iter().copied(), report);
+        let seem = if inverted.len() == 1 { "seems" } else { "seem" };
+        sentences.push(format!("{lines} {seem} inverted. {INVERTED}"));
+    }
+    sentences.join(" ")
+}
+
+fn describe_stuck(stuck: &[StuckLine], report: &Report) -> String {
+    let level_name = |it: &StuckLine| match it.level {
+        Some(true) => "high".into(),
+        Some(false) => "low".into(),
+        None => "without a level".into(),
+    };
+    let lines = line_names(stuck.iter().map(|it| it.line), report);
+    let levels = listed(stuck.iter().map(level_name));
+    let (moves, stays) =
+        if stuck.len() > 1 { ("move", "They stay") } else { ("moves", "It stays") };
+    format!(
+        "{lines} never {moves}. {stays} {levels} while bytes are sent. Check the wire and the \
+         probe, and that the firmware drives that pin as an output."
+    )
+}
+
+fn describe_misreading(
+    module: usize,
+    reading: Reading,
+    invalid_bytes: Option<Tally>,
+    report: &Report,
+) -> String {
+    let own_part = report.modules[module].part;
+    let mut sentences = Vec::new();
+    if reading.reversed {
+        sentences.push(BIT_ORDER.into());
+    }
+    if reading.part != own_part {
+        let own = own_part.name();
+        sentences.push(format!(
+            "The bytes are for a part such as the {}, and not for the {own}. If the display is an \
+             {own}, use that part's driver. If not, name yours, as in --part {}.",
+            reading.part.name(),
+            reading.part.model
+        ));
+    }
+    if let Some(first) = invalid_bytes {
+        let byte = first.measured as u8;
+        sentences.push(format!("The first wrong byte is {byte:02X}, at {}.", first.time));
+    }
+    sentences.join(" ")
+}
+
+fn describe_right(bytes: u64, report: &Report) -> String {
+    let plural = if bytes == 1 { "" } else { "s" };
+    let mut text = format!("The signals are right. The capture has {bytes} byte{plural}.");
+    if !report.sampling.is_exact() {
+        let ns = rounded(report.sampling.period_ns, 0);
+        text += &format!(" A time that is short by less than {ns} ns would not show.");
+    }
+    text
+}
+
+fn describe_darkness(what: DarkSubject, darkness: Darkness, report: &Report) -> String {
+    let reason = match darkness.reason {
+        DarkReason::InReset => "RESET falls and stays low",
+        DarkReason::PoweredDown => "it is powered down",
+        DarkReason::BrightnessOff => "its brightness is off",
+        DarkReason::NoControlWord => "no control word follows its clear",
+        DarkReason::NeverDrawn => "nothing is ever drawn",
+        DarkReason::NotDrawnSinceClear => "nothing is drawn after its last clear or reset",
+        DarkReason::Erased => "blank rows replace what was drawn",
+    };
+    let is_dark = format!("is dark because {reason}. That is so from {} on.", darkness.since);
+    match what {
+        DarkSubject::Display => format!("The display {is_dark}"),
+        DarkSubject::Picture => format!("The picture {is_dark} {RESTART}"),
+        DarkSubject::Module(module) => {
+            format!("The module on {} {is_dark}", line_names([Line::Load(module)], report))
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! How lines, rates, lists and other people's text are written.
+
+use crate::channels::Line;
+
+/// A LOAD has its number only if there are several `modules`.
+pub fn line_name(line: Line, modules: usize) -> String {
+    match line {
+        Line::Sdclk => "SDCLK".into(),
+        Line::Data => "DATA".into(),
+        Line::Load(module) if modules > 1 => format!("LOAD{module}"),
+        Line::Load(_) => "LOAD".into(),
+        Line::Reset => "RESET".into(),
+    }
+}
+
+/// A number with at most so many decimals.
+pub fn rounded(number: f64, decimals: i32) -> f64 {
+    let scale = 10_f64.powi(decimals);
+    (number * scale).round() / scale
+}
+
+/// The frequency of something that happens every `period_ns`.
+pub fn frequency(period_ns: f64) -> String {
+    match 1e3 / period_ns {
+        // Near the display's limit, the second decimal matters.
+        megahertz @ 4.9..5.1 => format!("{} MHz", rounded(megahertz, 2)),
+        megahertz @ 0.999.. => format!("{} MHz", rounded(megahertz, 1)),
+        megahertz => format!("{} kHz", rounded(megahertz * 1e3, 3)),
+    }
+}
+
+/// Such as "SDCLK, DATA and LOAD".
+pub fn listed(names: impl IntoIterator<Item = String>) -> String {
+    let mut names: Vec<String> = names.into_iter().collect();
+    let last = names.pop().unwrap_or_default();
+    if names.is_empty() { last } else { format!("{} and {last}", names.join(", ")) }
+}
+
+/// `text`, with escapes for whatever a terminal would obey or hide.
+pub fn printable(text: &str) -> String {
+    let escape = |c: char| match c {
+        '"' | '\'' | '\\' => c.to_string(),
+        _ => c.escape_debug().to_string(),
+    };
+    text.chars().map(escape).collect()
+}
+
+/// The start of some text from a file, in quotes.
+pub fn quoted(text: &str) -> String {
+    let start: String = text.chars().take(60).collect();
+    let ellipsis = if start.len() < text.len() { "…" } else { "" };
+    format!("\"{}{ellipsis}\"", printable(&start))
+}
