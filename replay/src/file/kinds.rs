@@ -10,6 +10,9 @@ In Logic 2, choose \"Export Raw Data\", with only digital channels, as CSV. Wokw
 
 pub const UNKNOWN: &str = "is no capture that can be read";
 
+pub const DSVIEW: &str =
+    "seems to be from DSView, whose CSV and session files are not supported. Export a VCD there";
+
 pub fn refusal(name: &str, kind: &str) -> Error {
     anyhow!("{name} {kind}.\n{HOW_TO_EXPORT}")
 }
@@ -19,9 +22,10 @@ pub fn damaged(name: &str, position: &str, error: impl std::fmt::Display) -> Err
 }
 
 /// How the first line of each kind of file starts, in lower case and without spaces or quotes.
-const KINDS: [(&[&str], &str); 6] = [
+const KINDS: [(&[&str], &str); 7] = [
     (&["\u{FFFD}\u{FFFD}"], "seems to be UTF-16, which PowerShell's `>` saves"),
     (&["<saleae>"], "seems to be a binary export from Logic 2"),
+    (&[";csv,generatedbylibsigrok4dsl", "time(s),"], DSVIEW),
     (&[";", "logic,", "time,"], "seems to be a CSV such as PulseView saves"),
     (&["time[s];", "time[s]\t"], "seems to have been saved by a spreadsheet"),
     (&["time[s],data["], "seems to have all its channels in one number"),

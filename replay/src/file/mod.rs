@@ -147,10 +147,19 @@ impl<'a> Capture<'a> {
     }
 }
 
-/// Reads a rate such as "24 MHz".
+/// Reads a rate such as "24 MHz". As in libsigrok, the letter case does not matter, and the space and
+/// the "Hz" may be left out. So "24m" is the same rate.
 fn hertz(rate: &str) -> Option<f64> {
-    let mut words = rate.split_whitespace();
-    let (number, unit) = (words.next()?.parse::<f64>().ok()?, words.next().unwrap_or("Hz"));
-    let thousands = ["Hz", "kHz", "MHz", "GHz"].iter().position(|&it| it == unit)?;
-    Some(number * 1e3_f64.powi(thousands as i32)).filter(|hertz| (1.0..=1e15).contains(hertz))
+    let rate = rate.trim().to_lowercase();
+    let (number, unit) = rate.split_at(rate.find(char::is_alphabetic).unwrap_or(rate.len()));
+    let unit = unit.split_whitespace().next().unwrap_or_default();
+    let multiplier = match unit.trim_end_matches("hz") {
+        "" => 1.0,
+        "k" => 1e3,
+        "m" => 1e6,
+        "g" => 1e9,
+        _ => return None,
+    };
+    let hertz = number.trim().parse::<f64>().ok()? * multiplier;
+    (1.0..=1e15).contains(&hertz).then_some(hertz)
 }

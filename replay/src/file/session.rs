@@ -23,6 +23,10 @@ pub fn open<'a>(name: &'a str, file: impl Read + Seek + 'a) -> Result<Capture<'a
     let damaged = |error| kinds::damaged(name, "as a saved session", error);
     let mut archive = ZipArchive::new(file).map_err(|error| damaged(error.into()))?;
     if archive.index_for_name("metadata").is_none() {
+        // DSView's sessions are like sigrok's, with this in place of the metadata.
+        if archive.index_for_name("header").is_some() {
+            return Err(kinds::refusal(name, kinds::DSVIEW));
+        }
         let kind = "is a zip archive but no session of sigrok's. It may be Logic 2's own file";
         return Err(kinds::refusal(name, kind));
     }

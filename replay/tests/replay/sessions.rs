@@ -66,6 +66,15 @@ fn the_metadata_may_have_spaces_and_any_unit() {
 }
 
 #[test]
+fn a_sample_rate_may_be_in_any_letter_case_and_need_no_space() {
+    for rate in
+        ["24 mHz", "24MHz", "24 MHZ", "24m", "24000 KHz", "0.024ghz", "24000000", "24000000hz"]
+    {
+        with_metadata(&waves().metadata(rate, 1, &BITS)).shows("HI      ").says(0, &["24 MHz"]);
+    }
+}
+
+#[test]
 fn a_session_that_cannot_be_read_says_why() {
     let metadata = waves().metadata("24 MHz", 1, &BITS);
     for (right, wrong, words) in [
