@@ -35,6 +35,12 @@ pub struct Decoder {
 
     /// Whether the capture shows which character the next row is for.
     knows_address: bool,
+    /// Whether any byte has addressed a character.
+    has_had_address: bool,
+    /// Whether it may show the effect of junk, which it has had since its last clear or reset.
+    has_had_junk: bool,
+    /// Whether it has stored a row. A clear or a reset selects character 0, so that needs no address.
+    has_had_row: bool,
     /// The rows since the address became unknown.
     unaddressed_rows: u8,
     /// A bit for each row that has been written since the last address or pause.
@@ -58,6 +64,9 @@ impl Decoder {
             module,
             part,
             knows_address: false,
+            has_had_address: false,
+            has_had_junk: false,
+            has_had_row: false,
             unaddressed_rows: 0,
             recent_rows: 0,
             reset_since: None,
@@ -74,11 +83,20 @@ impl Decoder {
     /// Returns the meaning of a whole byte.
     pub fn play(&mut self, time: Time, input: Input) -> Option<Meaning> {
         match input {
-            Input::Byte(byte) => return Some(self.on_byte(time, byte)),
+            Input::Byte(byte) | Input::StalledByte(byte) => {
+                let meaning = self.on_byte(time, byte);
+                self.has_had_address |= meaning == Meaning::Address;
+                self.has_had_row |= meaning == Meaning::Row;
+                let may_be_a_restart = input == Input::StalledByte(byte);
+                if meaning != Meaning::Invalid || !may_be_a_restart {
+                    return Some(meaning);
+                }
+            }
             Input::Junk(byte) => {
                 self.on_byte(time, byte);
                 // Whatever it did, the bytes after it are not to blame.
                 self.forget_address();
+                self.has_had_junk = true;
             }
             Input::Gap => self.forget_address(),
             Input::Reset { high } => self.on_reset(time, high),
@@ -104,6 +122,7 @@ impl Decoder {
             Command::Clear => {
                 self.start_character();
                 self.last_clear = Some(time);
+                self.has_had_junk = false;
                 Meaning::Clear
             }
             Command::Control => {
@@ -152,6 +171,7 @@ impl Decoder {
     fn on_reset(&mut self, time: Time, high: bool) {
         self.drive(Line::Reset, high);
         self.start_character();
+        self.has_had_junk = false;
         // The display is blank from the fall on.
         self.last_clear = self.reset_since.or(Some(time));
         self.last_control = Some(time);
@@ -198,9 +218,11 @@ impl Decoder {
         self.last_clear.is_some()
     }
 
-    /// Whether it has had more rows than a character has, and no address for them.
+    /// Whether it has had rows that no byte gave an address to. The address of up to one
+    /// character's rows may be before the capture.
     pub fn lacks_address(&self) -> bool {
-        !self.knows_address && self.unaddressed_rows > self.part.rows
+        let has_too_many_rows = !self.knows_address && self.unaddressed_rows > self.part.rows;
+        has_too_many_rows || (self.has_had_row && !self.has_had_address)
     }
 
     /// It is `None` until the capture has set the brightness.
@@ -213,12 +235,13 @@ impl Decoder {
     }
 
     /// How many LEDs at 100 % would draw what the module does, if that is over its rating. The lamp
-    /// test is the part's own, and exempt.
+    /// test is the part's own, and junk is judged as a broken pulse, so those are exempt.
     pub fn overload(&self) -> Option<f64> {
         let state = self.state();
         let is_lamp_test = !self.part.is_5x7() && state.control_word == LAMP_TEST;
         let leds = f64::from(state.lit_leds) * self.light()?.percent / 100.0;
-        (leds > self.part.rated_leds.into() && !is_lamp_test).then_some(leds)
+        let is_exempt = is_lamp_test || self.has_had_junk;
+        (leds > self.part.rated_leds.into() && !is_exempt).then_some(leds)
     }
 
     /// Why no LED is on, if none is. `start` is that of the capture.

@@ -40,25 +40,40 @@ pub enum Finding {
     Stuck(Vec<StuckLine>),
 
     // Faults of a module's signals. Some symptoms are only notes.
-    Symptom(Tally),
+    Symptom {
+        /// The sum over `modules`.
+        tally: Tally,
+        modules: Vec<usize>,
+        /// Whether it hits so few pulses that no setting of the firmware explains it.
+        is_rare: bool,
+    },
     WrongClockEdge,
-    /// The module's bytes make sense in another reading.
+    /// The clock is surely too fast, and the samples have lost some of its edges.
+    ClockOutrunsSamples(Tally),
+    /// The bytes of these modules, which are of one part, make sense in another reading.
     Misread {
-        module: usize,
+        modules: Vec<usize>,
         reading: Reading,
         invalid_bytes: Option<Tally>,
     },
-    /// The pulses have no one thing wrong with them.
+    /// The pulses of these modules have no one thing wrong with them.
     Unexplained {
+        modules: Vec<usize>,
         bytes: u64,
         pulses: u64,
     },
 
     // Reasons for no verdict.
     EdgesMayBeLost,
+    ClockMayOutrunSamples,
     OrderOfEdgesUnknown,
     NoBytes,
-    NoAddress,
+    NoAddress {
+        modules: Vec<usize>,
+    },
+    BusyReset {
+        pulses: u64,
+    },
 
     // What right signals do.
     Right {
@@ -70,6 +85,9 @@ pub enum Finding {
     },
 
     // Notes.
+    IdleLoads {
+        modules: Vec<usize>,
+    },
     LowCurrent,
     Prescaler,
     ExportMayBeWrong,

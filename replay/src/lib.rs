@@ -71,33 +71,39 @@ fn try_run(arguments: impl IntoIterator<Item = OsString>) -> Result<Status> {
 fn replay(options: &Options) -> Result<Report> {
     let mut source = Source::open(&options.path)?;
     let survey = Survey::of(source.read()?, &options.channels)?;
-    let parts = vec![options.part; survey.wiring.loads.len()];
-    writeln!(io::stdout(), "{}\n", text::introduction(&survey, &parts))?;
+    let wiring = &survey.wiring;
+    let layout = options.layout(wiring.loads.len())?;
+    writeln!(io::stdout(), "{}\n", text::introduction(&survey, &layout))?;
 
-    let mut bus = Bus::new(&survey, &survey.wiring, &parts).with_timing_checks();
-    let mut timeline = Timeline::new(&parts, survey.start, options.lists_bytes);
-    source.read()?.play(&survey.wiring.channels(), |sample| {
+    let mut bus = Bus::new(&survey, wiring, &layout.parts).with_timing_checks();
+    let mut timeline = Timeline::new(&layout, survey.start, options.lists_bytes);
+    let mut first_events = vec![Vec::new(); wiring.loads.len()];
+    source.read()?.play(&wiring.channels(), |sample| {
         for event in bus.play(sample) {
             timeline.play(event)?;
+            if first_events[event.module].len() < trial::MAX_EVENTS {
+                first_events[event.module].push(event);
+            }
         }
         Ok(())
     })?;
     let displays = timeline.finish()?;
-    let bus = bus.finish();
+    let (bus, traffic) = bus.finish();
 
     let mut modules = Vec::new();
-    for (module, (traffic, display)) in bus.traffic.into_iter().zip(displays).enumerate() {
-        let part = parts[module];
-        let load = survey.line_report(survey.wiring.loads[module]);
-        let trial = trial::run(&survey, part, module);
+    for (module, (traffic, display)) in traffic.into_iter().zip(displays).enumerate() {
+        let part = layout.parts[module];
+        let load = survey.line_report(wiring.loads[module]);
+        let trial = trial::run(&survey, module, part, &first_events[module], &traffic);
         modules.push(ModuleReport { part, load, traffic, display, trial });
     }
     Ok(Report {
         sampling: survey.sampling,
-        sdclk: survey.line_report(survey.wiring.sdclk),
-        data: survey.line_report(survey.wiring.data),
-        joined: survey.joined_lines(),
-        clock_drifts: bus.clock_drifts,
+        sdclk: survey.line_report(wiring.sdclk),
+        data: survey.line_report(wiring.data),
+        reset: wiring.reset.map(|channel| survey.line_report(channel)),
+        joined: survey.joined,
+        bus,
         export_may_be_wrong: survey.header.export_may_be_wrong,
         modules,
     })

@@ -1,5 +1,7 @@
 //! All that this program knows of the parts, beyond what the simulator does.
 
+use std::ops::RangeInclusive;
+
 use sce578x::Part as _;
 use sce578x::part::*;
 use sce578x::sim::Model::{self, *};
@@ -12,6 +14,7 @@ pub const MIN_GAP_NS: f64 = 600.0;
 pub const MIN_SETUP_NS: f64 = 50.0;
 pub const MIN_HOLD_NS: f64 = 25.0;
 
+pub const CLOCKS_IN_A_BYTE: u32 = 8;
 pub const CLOCK_EDGES_IN_A_BYTE: u64 = 16;
 
 // Where each kind of command starts. Rows come before them.
@@ -41,6 +44,7 @@ pub enum Command {
 #[derive(Debug, PartialEq)]
 pub struct Part {
     pub model: Model,
+    pub characters: usize,
     pub rows: u8,
     /// How many LEDs may be on at 100 %.
     pub rated_leds: u16,
@@ -53,15 +57,23 @@ pub struct Part {
 /// The default is first. Of parts that take the same bytes, the verdict suggests the earliest.
 #[rustfmt::skip]
 pub static PARTS: [Part; 8] = [
-    Part { model: Sce578x,  rows: 7, rated_leds: Sce578xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: true },
-    Part { model: Scd558x,  rows: 5, rated_leds: Scd558xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: true },
-    Part { model: Scd5510x, rows: 5, rated_leds: Scd5510xPart::RATED_LEDS, has_reset: true,  has_power_down: true,  has_datasheet: true },
-    Part { model: Sce574x,  rows: 7, rated_leds: Sce574xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: true },
-    Part { model: Scdv554x, rows: 5, rated_leds: Scdv554xPart::RATED_LEDS, has_reset: true,  has_power_down: true,  has_datasheet: true },
-    Part { model: Scf574x,  rows: 7, rated_leds: Scf574xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: false },
-    Part { model: Scdq554x, rows: 5, rated_leds: Scdq554xPart::RATED_LEDS, has_reset: false, has_power_down: true,  has_datasheet: false },
-    Part { model: Sda5708,  rows: 7, rated_leds: Sda5708Part::RATED_LEDS,  has_reset: true,  has_power_down: false, has_datasheet: false },
+    Part { model: Sce578x,  characters: Sce578xPart::CHARACTERS,  rows: 7, rated_leds: Sce578xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: true },
+    Part { model: Scd558x,  characters: Scd558xPart::CHARACTERS,  rows: 5, rated_leds: Scd558xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: true },
+    Part { model: Scd5510x, characters: Scd5510xPart::CHARACTERS, rows: 5, rated_leds: Scd5510xPart::RATED_LEDS, has_reset: true,  has_power_down: true,  has_datasheet: true },
+    Part { model: Sce574x,  characters: Sce574xPart::CHARACTERS,  rows: 7, rated_leds: Sce574xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: true },
+    Part { model: Scdv554x, characters: Scdv554xPart::CHARACTERS, rows: 5, rated_leds: Scdv554xPart::RATED_LEDS, has_reset: true,  has_power_down: true,  has_datasheet: true },
+    Part { model: Scf574x,  characters: Scf574xPart::CHARACTERS,  rows: 7, rated_leds: Scf574xPart::RATED_LEDS,  has_reset: true,  has_power_down: true,  has_datasheet: false },
+    Part { model: Scdq554x, characters: Scdq554xPart::CHARACTERS, rows: 5, rated_leds: Scdq554xPart::RATED_LEDS, has_reset: false, has_power_down: true,  has_datasheet: false },
+    Part { model: Sda5708,  characters: Sda5708Part::CHARACTERS,  rows: 7, rated_leds: Sda5708Part::RATED_LEDS,  has_reset: true,  has_power_down: false, has_datasheet: false },
 ];
+
+/// The modules on a bus.
+pub struct Layout {
+    /// The part on each LOAD.
+    pub parts: Vec<&'static Part>,
+    /// Whether they are a cascade, and not a display each.
+    pub is_one_display: bool,
+}
 
 impl Part {
     pub fn named(name: &str) -> Result<&'static Self, String> {
@@ -76,6 +88,12 @@ impl Part {
 
     pub fn is_5x7(&self) -> bool {
         self.rows == 7
+    }
+
+    /// The bytes that address its characters.
+    pub fn addresses(&self) -> RangeInclusive<u8> {
+        let first = if self.model == Scd5510x { 0xB0 } else { ADDRESS };
+        first..=first + (self.characters - 1) as u8
     }
 
     /// Whether SDCLK may be high for at most half of its period.

@@ -11,31 +11,46 @@ pub struct Report {
     pub sampling: Sampling,
     pub sdclk: LineReport,
     pub data: LineReport,
-    /// Two lines that always have the same level.
-    pub joined: Option<[Line; 2]>,
-    /// Whether the board's edges drift among the samples, and do not keep step with them.
-    pub clock_drifts: bool,
+    pub reset: Option<LineReport>,
+    pub joined: Vec<JoinedPair>,
+    pub bus: BusReport,
     /// Whether libsigrok may have exported the wrong channels.
     pub export_may_be_wrong: bool,
     pub modules: Vec<ModuleReport>,
 }
 
 impl Report {
-    /// The traffic of all modules together.
-    pub fn total_traffic(&self) -> Traffic {
-        let mut total = Traffic::default();
-        for module in &self.modules {
-            total.merge(&module.traffic);
-        }
-        total
+    /// The numbers of the modules that pass `test`.
+    pub fn modules_where(&self, test: impl Fn(&ModuleReport) -> bool) -> Vec<usize> {
+        (0..self.modules.len()).filter(|&number| test(&self.modules[number])).collect()
     }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct LineReport {
     pub edges: u64,
+    pub falls: u64,
     /// Whether it is mostly high while the other lines move. `None` means that it has no data.
     pub usual_level: Option<bool>,
+}
+
+/// Two lines that always have the same level.
+#[derive(Clone, Copy, Debug)]
+pub struct JoinedPair {
+    pub lines: [Line; 2],
+    /// How often they fell and rose again together.
+    pub pulses: u64,
+}
+
+/// What the bus showed that belongs to no one module.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct BusReport {
+    /// Whether the capture has all of the board's start, in which every module gets bytes.
+    pub has_start: bool,
+    /// Whether the board's edges drift among the samples, and do not keep step with them.
+    pub clock_drifts: bool,
+    /// How many pulses of LOAD had too few clocks, but were followed by the rest of the eight.
+    pub bytes_finished_late: u64,
 }
 
 #[derive(Clone, Debug)]
@@ -57,7 +72,7 @@ pub struct Traffic {
     pub data_changes: DataChanges,
     /// Whether any pulse had several clocks.
     pub has_clocks: bool,
-    /// Whether DATA moved in such a pulse.
+    /// Whether DATA moved during any byte.
     pub has_data: bool,
     /// Whether SDCLK or DATA ever had a level for one sample only, so that others may be lost.
     pub has_narrow_levels: bool,
@@ -87,6 +102,10 @@ impl Traffic {
         self.bytes + self.broken_pulses()
     }
 
+    pub fn is_flawless(&self) -> bool {
+        self.symptoms.iter().all(|tally| tally.symptom.is_harmless())
+    }
+
     pub fn has_mostly_bytes(&self) -> bool {
         self.bytes > self.broken_pulses()
     }
@@ -104,6 +123,14 @@ pub struct DataChanges {
 }
 
 impl DataChanges {
+    /// Fewer changes than this may come with a rising edge by chance.
+    const MIN_LATE: u64 = 4;
+
+    /// Whether most of them come as SDCLK rises.
+    pub fn are_late(&self) -> bool {
+        self.with_rise >= Self::MIN_LATE && self.with_rise > self.count / 2
+    }
+
     fn merge(&mut self, other: Self) {
         self.count += other.count;
         self.with_rise += other.with_rise;
@@ -119,7 +146,7 @@ pub struct DisplayReport {
     pub symptoms: Tallies,
     /// Whether the capture has a clear or a reset. Otherwise the module may show older bytes.
     pub was_cleared: bool,
-    /// Whether it had more rows than a character has, and no address for them.
+    /// Whether it had rows that no byte gave an address to.
     pub lacks_address: bool,
     /// How it shines at the end, if the capture sets that.
     pub light: Option<Light>,

@@ -34,6 +34,10 @@ impl Intervals {
         }
     }
 
+    pub fn count_under(&self, ns: f64) -> u64 {
+        self.0.range(..(ns * 1e3) as i64).map(|(_, count)| count).sum()
+    }
+
     fn lengths_ns(&self) -> impl Iterator<Item = f64> {
         self.0.keys().map(|&ps| ps as f64 / 1e3)
     }

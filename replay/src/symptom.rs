@@ -3,6 +3,7 @@
 
 use sce578x::sim::Rule;
 
+use crate::channels::Line;
 use crate::time::Time;
 
 /// Each says what [`Tally::measured`] is for it, if anything.
@@ -30,6 +31,27 @@ pub enum Symptom {
     InvalidByte,
     /// A picture is over the part's rating. Measured: the lit LEDs, scaled to 100 %.
     Overload,
+    /// A level of one sample on this line has spoilt a pulse.
+    Noise(Line),
+    /// A byte is cut short just before a clear or a reset.
+    CutShortAtStart,
+    /// LOAD is low for no byte, or for other modules' bytes, just before a clear or a reset.
+    /// Measured: its clocks.
+    LowAtStart,
+}
+
+impl Symptom {
+    /// Working boards show these. Every other symptom is a fault.
+    pub fn is_harmless(self) -> bool {
+        matches!(
+            self,
+            Self::IdlesHigh
+                | Self::NoSetup
+                | Self::Broken(Rule::ClockDuty)
+                | Self::CutShortAtStart
+                | Self::LowAtStart
+        )
+    }
 }
 
 /// How a symptom first showed, and how often it has.
@@ -77,6 +99,10 @@ impl Tallies {
         }
     }
 
+    pub fn remove(&mut self, symptoms: &[Symptom]) {
+        self.0.retain(|tally| !symptoms.contains(&tally.symptom));
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = Tally> {
         self.0.iter().copied()
     }
@@ -87,6 +113,11 @@ impl Tallies {
 
     pub fn has(&self, symptom: Symptom) -> bool {
         self.get(symptom).is_some()
+    }
+
+    /// The sum of all the counts.
+    pub fn total(&self) -> u64 {
+        self.iter().map(|tally| tally.count).sum()
     }
 
     pub fn count(&self, symptom: Symptom) -> u64 {

@@ -6,7 +6,7 @@ use sce578x::sim::{Picture, Simulator};
 
 use crate::bus::{Event, Input};
 use crate::decoder::{Decoder, MIN_PICTURE_NS, Meaning};
-use crate::parts::Part;
+use crate::parts::Layout;
 use crate::report::{DisplayReport, Light};
 use crate::symptom::{Symptom, Tallies, Tally};
 use crate::text::Printer;
@@ -15,13 +15,15 @@ use crate::time::Time;
 /// What a person would see.
 #[derive(Clone, PartialEq)]
 struct Appearance {
-    picture: Picture,
+    /// For each display.
+    pictures: Vec<Picture>,
     /// For each module.
     lights: Vec<Option<Light>>,
 }
 
 pub struct Timeline {
-    sim: Simulator,
+    /// One for a whole cascade, or one for each display of a panel.
+    sims: Vec<Simulator>,
     decoders: Vec<Decoder>,
     /// For each module.
     symptoms: Vec<Tallies>,
@@ -36,16 +38,21 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    pub fn new(parts: &[&'static Part], start: Time, lists_bytes: bool) -> Self {
-        let sim = Simulator::cascade(parts[0].model, parts.len());
-        let decoders: Vec<Decoder> = parts
-            .iter()
-            .enumerate()
-            .map(|(module, part)| Decoder::new(&sim, module, part))
-            .collect();
+    pub fn new(layout: &Layout, start: Time, lists_bytes: bool) -> Self {
+        let parts = &layout.parts;
+        let modules_in_a_display = if layout.is_one_display { parts.len() } else { 1 };
+        let mut sims = Vec::new();
+        let mut decoders = Vec::new();
+        for display in parts.chunks(modules_in_a_display) {
+            let sim = Simulator::cascade(display[0].model, display.len());
+            for (module, part) in display.iter().enumerate() {
+                decoders.push(Decoder::new(&sim, module, part));
+            }
+            sims.push(sim);
+        }
         Self {
-            appearance: appearance(&sim, &decoders),
-            sim,
+            appearance: appearance(&sims, &decoders),
+            sims,
             decoders,
             symptoms: vec![Tallies::default(); parts.len()],
             printer: Printer::new(parts.len()),
@@ -64,7 +71,7 @@ impl Timeline {
         }
 
         let meaning = self.decoders[module].play(time, input);
-        if let Input::Byte(byte) | Input::Junk(byte) = input {
+        if let Input::Byte(byte) | Input::StalledByte(byte) | Input::Junk(byte) = input {
             if self.lists_bytes {
                 self.printer.byte(time, module, byte)?;
             }
@@ -74,7 +81,7 @@ impl Timeline {
             }
         }
 
-        let appearance = appearance(&self.sim, &self.decoders);
+        let appearance = appearance(&self.sims, &self.decoders);
         if appearance != self.appearance {
             self.appearance = appearance;
             self.unreported_since = Some(time);
@@ -88,7 +95,7 @@ impl Timeline {
             self.report_picture(self.unreported_since.unwrap_or(self.start))?;
         }
         let starts_blank = self.decoders.iter().all(Decoder::was_cleared);
-        self.printer.drawing(&self.appearance.picture, starts_blank)?;
+        self.printer.drawing(&self.appearance.pictures, starts_blank)?;
 
         let report = |(decoder, symptoms): (&Decoder, Tallies)| DisplayReport {
             symptoms,
@@ -114,10 +121,14 @@ impl Timeline {
             return Ok(());
         }
         self.last_printed = Some(self.appearance.clone());
-        self.printer.picture(time, &self.sim.text(), &self.appearance.lights)
+        let texts: Vec<String> = self.sims.iter().map(Simulator::text).collect();
+        self.printer.picture(time, &texts, &self.appearance.lights)
     }
 }
 
-fn appearance(sim: &Simulator, decoders: &[Decoder]) -> Appearance {
-    Appearance { picture: sim.picture(), lights: decoders.iter().map(Decoder::light).collect() }
+fn appearance(sims: &[Simulator], decoders: &[Decoder]) -> Appearance {
+    Appearance {
+        pictures: sims.iter().map(Simulator::picture).collect(),
+        lights: decoders.iter().map(Decoder::light).collect(),
+    }
 }

@@ -3,6 +3,8 @@
 //!
 //! It changes the reading or the wiring, and never both, because enough changes fit any signal.
 
+use std::cmp::Reverse;
+
 use sce578x::sim::Simulator;
 
 use crate::bus::{Bus, Event, Input};
@@ -13,140 +15,206 @@ use crate::report::{Misplaced, Reading, Rewiring, Traffic, Trial};
 use crate::survey::Survey;
 use crate::symptom::Symptom;
 
+/// How many of a module's first events are read in other ways.
+pub const MAX_EVENTS: usize = 256;
 /// Fewer bytes can be valid by chance, unless a clear is among them.
 const MIN_BYTES: usize = 6;
-/// A board may restart in mid-byte.
+/// A board may restart in mid-byte, just before the excerpt ends.
 const MAX_BROKEN_PULSES: u64 = 1;
 /// One stray byte must not hide the cause of a hundred, so a change may leave one flaw in so many.
 const FLAWS_FOR_EACH_ONE_LEFT: usize = 10;
-/// One level shifter inverts all three lines, so that is no less likely than two.
+/// One level shifter inverts all the lines, so that is no less likely than two.
 const MAX_COST_OF_INVERSIONS: usize = 2;
+/// SDCLK has eight times the edges of LOAD. This leaves room for those of a board's start.
+const MIN_CLOCK_EDGES_FOR_EACH_OF_LOAD: u64 = 3;
 
-const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [2, 1, 0], [1, 2, 0], [2, 0, 1]];
-
-pub fn run(survey: &Survey, part: &'static Part, module: usize) -> Option<Trial> {
+/// `events` are the module's first ones, and `traffic` is all that it has had.
+pub fn run(
+    survey: &Survey,
+    module: usize,
+    part: &'static Part,
+    events: &[Event],
+    traffic: &Traffic,
+) -> Option<Trial> {
     let own_reading = Reading { part, reversed: false };
-    let as_wired = Playback::of(survey, part, module, &Rewiring::default());
-    let meanings = as_wired.meanings(own_reading);
-    let lacks_address =
-        meanings.contains(&Meaning::UnaddressedRow) && !meanings.contains(&Meaning::Address);
-    if as_wired.is_framed() && odd_bytes(&meanings) == 0 && !lacks_address {
+    let as_read = Counts::of(events, own_reading);
+    let flaws = as_read.odd
+        + traffic.broken_pulses() as usize
+        + traffic.symptoms.count(Symptom::InReset) as usize
+        + usize::from(traffic.bytes == 0);
+    let lacks_address = as_read.rows > 0 && as_read.addresses == 0;
+    if flaws == 0 && !lacks_address {
         return None;
     }
-    let flaws = odd_bytes(&meanings) + as_wired.traffic.broken_pulses() as usize;
 
-    if let Some(reading) = readings(part).find(|&reading| as_wired.makes_sense(reading, flaws)) {
-        return (reading != own_reading).then_some(Trial::Reread(reading));
+    if traffic.has_mostly_bytes() {
+        match best_reading(events, part, flaws) {
+            Some(reading) if reading == own_reading => return None,
+            Some(reading) => return Some(Trial::Reread(reading)),
+            None => {}
+        }
     }
+    let rewiring = best_rewiring(survey, module, part, flaws)?;
+    match (&rewiring.misplaced[..], &rewiring.inverted[..]) {
+        ([], []) => None,
+        ([], [Line::Sdclk]) => Some(Trial::OtherClockEdge),
+        _ => Some(Trial::Rewired(rewiring)),
+    }
+}
 
+/// Of the parts and bit orders that make sense of `events`, the one that makes the most.
+fn best_reading(events: &[Event], own: &'static Part, flaws: usize) -> Option<Reading> {
     let mut sensible = Vec::new();
-    for rewiring in rewirings(module) {
-        let playback = Playback::of(survey, part, module, &rewiring);
-        if playback.makes_sense(own_reading, flaws) {
+    for part in [own].into_iter().chain(&PARTS) {
+        for reversed in [false, true] {
+            let reading = Reading { part, reversed };
+            let counts = Counts::of(events, reading);
+            if counts.makes_sense(flaws) {
+                // Rows and control words are often valid by chance, and these are not.
+                let commands = counts.addresses + counts.clears;
+                sensible.push(((counts.odd, Reverse(commands)), reading));
+            }
+        }
+    }
+    sensible.into_iter().min_by_key(|(rank, _)| *rank).map(|(_, reading)| reading)
+}
+
+/// Of the wirings that make sense of the survey's excerpt, the one with the fewest changes.
+fn best_rewiring(
+    survey: &Survey,
+    module: usize,
+    part: &'static Part,
+    flaws: usize,
+) -> Option<Rewiring> {
+    let mut sensible = Vec::new();
+    for rewiring in rewirings(module, survey.wiring.reset.is_some()) {
+        let Some((events, traffic)) = play_excerpt(survey, module, part, &rewiring) else {
+            continue;
+        };
+        let is_framed = traffic.bytes > 0 && traffic.broken_pulses() <= MAX_BROKEN_PULSES;
+        if is_framed && Counts::of(&events, Reading { part, reversed: false }).makes_sense(flaws) {
             let changes =
                 rewiring.misplaced.len() + rewiring.inverted.len().min(MAX_COST_OF_INVERSIONS);
             // On pins, both edges of SDCLK often give the same bytes. Most boards idle it low.
-            let cost = changes + usize::from(playback.traffic.symptoms.has(Symptom::IdlesHigh));
+            let cost = changes + usize::from(traffic.symptoms.has(Symptom::IdlesHigh));
             sensible.push(((cost, changes), rewiring));
         }
     }
-    let (_, best) = sensible.into_iter().min_by_key(|(cost, _)| *cost)?;
-    let is_only_the_clock = best.misplaced.is_empty() && best.inverted == [Line::Sdclk];
-    Some(if is_only_the_clock { Trial::OtherClockEdge } else { Trial::Rewired(best) })
+    sensible.into_iter().min_by_key(|(cost, _)| *cost).map(|(_, rewiring)| rewiring)
 }
 
-/// Each part with each bit order, from the module's own part on.
-fn readings(own: &'static Part) -> impl Iterator<Item = Reading> {
-    let parts = [own].into_iter().chain(&PARTS);
-    parts.flat_map(|part| [false, true].map(|reversed| Reading { part, reversed }))
-}
+/// Every order of a module's lines, with every choice of inverted ones. RESET is not inverted,
+/// because the bytes are read without it.
+fn rewirings(module: usize, has_reset: bool) -> Vec<Rewiring> {
+    let signals = [Line::Sdclk, Line::Data, Line::Load(module)];
+    let mut lines = signals.to_vec();
+    if has_reset {
+        lines.push(Line::Reset);
+    }
 
-/// Every order of a module's lines, with every choice of inverted ones.
-fn rewirings(module: usize) -> Vec<Rewiring> {
-    let lines = [Line::Sdclk, Line::Data, Line::Load(module)];
     let mut rewirings = Vec::new();
-    for order in ORDERS {
-        for inverted_bits in 0..8 {
-            let mut rewiring = Rewiring::default();
-            for (index, line) in lines.into_iter().enumerate() {
-                if order[index] != index {
-                    rewiring.misplaced.push(Misplaced { line, found_on: lines[order[index]] });
-                }
-                if inverted_bits & (1 << index) != 0 {
-                    rewiring.inverted.push(line);
-                }
-            }
-            rewirings.push(rewiring);
+    for order in permutations(&lines) {
+        let places = lines.iter().zip(order).map(|(&line, found_on)| Misplaced { line, found_on });
+        let misplaced: Vec<Misplaced> = places.filter(|it| it.line != it.found_on).collect();
+        for bits in 0..1 << signals.len() {
+            let chosen = (0..signals.len()).filter(|index| bits & (1 << index) != 0);
+            let inverted = chosen.map(|index| signals[index]).collect();
+            rewirings.push(Rewiring { misplaced: misplaced.clone(), inverted });
         }
     }
     rewirings
 }
 
-/// What one module gets from the survey's excerpt.
-struct Playback {
-    events: Vec<Event>,
-    traffic: Traffic,
+fn permutations(lines: &[Line]) -> Vec<Vec<Line>> {
+    if lines.is_empty() {
+        return vec![Vec::new()];
+    }
+    let mut orders = Vec::new();
+    for (index, &first) in lines.iter().enumerate() {
+        let mut others = lines.to_vec();
+        others.remove(index);
+        for mut order in permutations(&others) {
+            order.insert(0, first);
+            orders.push(order);
+        }
+    }
+    orders
 }
 
-impl Playback {
-    fn of(survey: &Survey, part: &'static Part, module: usize, rewiring: &Rewiring) -> Self {
-        let channel_of = |line: Line| {
-            let misplaced = rewiring.misplaced.iter().find(|it| it.line == line);
-            let found_on = misplaced.map_or(line, |it| it.found_on);
-            let found = survey.wiring.lines().find(|&(it, _)| it == found_on);
-            found.expect("a rewiring has only the survey's lines").1
-        };
-        let wiring = Wiring {
-            sdclk: channel_of(Line::Sdclk),
-            data: channel_of(Line::Data),
-            loads: vec![channel_of(Line::Load(module))],
-            reset: survey.wiring.reset,
-        };
-        let inverted: Vec<usize> = rewiring.inverted.iter().copied().map(channel_of).collect();
+/// What the module gets from the excerpt with this wiring, or `None` if the edges rule it out.
+fn play_excerpt(
+    survey: &Survey,
+    module: usize,
+    part: &'static Part,
+    rewiring: &Rewiring,
+) -> Option<(Vec<Event>, Traffic)> {
+    let channel_of = |line: Line| {
+        let misplaced = rewiring.misplaced.iter().find(|it| it.line == line);
+        survey.wiring.channel(misplaced.map_or(line, |it| it.found_on))
+    };
+    let sdclk = channel_of(Line::Sdclk)?;
+    let load = channel_of(Line::Load(module))?;
+    let edges = |channel| survey.line_report(channel).edges;
+    if edges(load) == 0 || edges(sdclk) < MIN_CLOCK_EDGES_FOR_EACH_OF_LOAD * edges(load) {
+        return None;
+    }
 
-        let mut bus = Bus::new(survey, &wiring, &[part]);
-        let mut events = Vec::new();
-        for mut sample in survey.excerpt.iter().cloned() {
-            for &channel in &inverted {
-                let state = &mut sample.channels[channel];
-                state.level = state.level.map(|high| !high);
-            }
-            events.extend(bus.play(&sample));
+    let wiring = Wiring { sdclk, data: channel_of(Line::Data)?, loads: vec![load], reset: None };
+    let inverted: Vec<usize> = rewiring.inverted.iter().filter_map(|&it| channel_of(it)).collect();
+    let mut bus = Bus::new(survey, &wiring, &[part]);
+    let mut events = Vec::new();
+    for mut sample in survey.excerpt.iter().cloned() {
+        for &channel in &inverted {
+            let state = &mut sample.channels[channel];
+            state.level = state.level.map(|high| !high);
         }
-        Self { events, traffic: bus.finish().traffic.remove(0) }
+        events.extend(bus.play(&sample));
     }
+    let (_, mut traffic) = bus.finish();
+    Some((events, traffic.pop()?))
+}
 
-    /// Whether its pulses have eight clocks.
-    fn is_framed(&self) -> bool {
-        self.traffic.bytes > 0 && self.traffic.broken_pulses() <= MAX_BROKEN_PULSES
-    }
+/// How many bytes of each kind a reading finds.
+#[derive(Default)]
+struct Counts {
+    addresses: usize,
+    clears: usize,
+    controls: usize,
+    rows: usize,
+    /// Those that no sensible program would send.
+    odd: usize,
+}
 
-    fn meanings(&self, reading: Reading) -> Vec<Meaning> {
+impl Counts {
+    fn of(events: &[Event], reading: Reading) -> Self {
         let mut decoder = Decoder::new(&Simulator::new(reading.part.model), 0, reading.part);
-        let mut meanings = Vec::new();
-        for event in &self.events {
+        let mut counts = Self::default();
+        for event in events {
             let input = match event.input {
                 Input::Byte(byte) if reading.reversed => Input::Byte(byte.reverse_bits()),
+                Input::StalledByte(byte) if reading.reversed => {
+                    Input::StalledByte(byte.reverse_bits())
+                }
                 input => input,
             };
-            meanings.extend(decoder.play(event.time, input));
+            match decoder.play(event.time, input) {
+                Some(Meaning::Address) => counts.addresses += 1,
+                Some(Meaning::Clear) => counts.clears += 1,
+                Some(Meaning::Control) => counts.controls += 1,
+                Some(Meaning::Row | Meaning::UnaddressedRow) => counts.rows += 1,
+                Some(Meaning::RepeatedRow | Meaning::Invalid) => counts.odd += 1,
+                None => {}
+            }
         }
-        meanings
+        counts
     }
 
-    /// `flaws` are the odd bytes and the broken pulses of the capture as it is.
-    fn makes_sense(&self, reading: Reading, flaws: usize) -> bool {
-        if !self.is_framed() {
-            return false;
-        }
-        let meanings = self.meanings(reading);
-        meanings.contains(&Meaning::Address)
-            && (meanings.len() >= MIN_BYTES || meanings.contains(&Meaning::Clear))
-            && odd_bytes(&meanings) <= flaws.min(meanings.len()) / FLAWS_FOR_EACH_ONE_LEFT
+    /// `flaws` are those of the capture as it is.
+    fn makes_sense(&self, flaws: usize) -> bool {
+        let bytes = self.addresses + self.clears + self.controls + self.rows + self.odd;
+        let draws = self.addresses > 0 && (bytes >= MIN_BYTES || self.clears > 0);
+        // A module with no text gets only these. They are too few to overrule a flawless capture.
+        let only_starts = self.clears > 0 && self.controls > 0 && self.rows == 0 && flaws > 0;
+        (draws || only_starts) && self.odd <= flaws.min(bytes) / FLAWS_FOR_EACH_ONE_LEFT
     }
-}
-
-/// How many of these bytes no sensible program would send.
-fn odd_bytes(meanings: &[Meaning]) -> usize {
-    meanings.iter().filter(|it| matches!(it, Meaning::Invalid | Meaning::RepeatedRow)).count()
 }

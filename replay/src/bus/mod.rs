@@ -1,20 +1,22 @@
 //! Turns samples into each module's pulses of LOAD, and those into bytes.
 
 mod data_phase;
-mod framer;
+mod ledger;
+mod port;
 mod pulse;
+mod start;
 mod timing;
 
 use data_phase::DataPhase;
-use framer::Framer;
-use pulse::Pulse;
+use port::Port;
 use sce578x::sim::Rule;
+use start::StartDetector;
 use timing::TimingChecker;
 
 use crate::channels::{Line, Wiring};
 use crate::file::{Rate, Sample};
-use crate::parts::{MIN_GAP_NS, Part};
-use crate::report::Traffic;
+use crate::parts::{CLEAR, CLOCKS_IN_A_BYTE, MIN_GAP_NS, Part};
+use crate::report::{BusReport, Traffic};
 use crate::sampling::Sampling;
 use crate::survey::Survey;
 use crate::symptom::{Symptom, Tally};
@@ -31,6 +33,9 @@ pub struct Event {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Input {
     Byte(u8),
+    /// Eight clocks with a long pause among them. It is a byte that was interrupted, or one that a
+    /// restart cut short and stray edges filled up.
+    StalledByte(u8),
     /// What the module latches after the wrong number of clocks.
     Junk(u8),
     /// The module may have had bytes that are not in the capture.
@@ -40,13 +45,6 @@ pub enum Input {
     },
 }
 
-/// What the whole capture showed on the bus.
-pub struct BusReport {
-    /// For each module.
-    pub traffic: Vec<Traffic>,
-    pub clock_drifts: bool,
-}
-
 /// A line's level, and when it last changed.
 #[derive(Clone, Copy)]
 struct Level {
@@ -54,35 +52,34 @@ struct Level {
     since: Time,
 }
 
-/// A module's serial input.
-struct Port {
-    part: &'static Part,
-    load: Level,
-    shift_register: u8,
-    /// The pulse of LOAD that is going on.
-    pulse: Option<Pulse>,
-    framer: Framer,
-}
-
 pub struct Bus<'a> {
     wiring: &'a Wiring,
     sampling: Sampling,
     timing: Option<TimingChecker>,
+    /// The lines on which a level of one sample is noise.
+    slow_lines: Vec<Line>,
     data_phase: DataPhase,
+    start_detector: StartDetector,
 
     now: Time,
     sdclk: Level,
     data: Level,
     reset: Level,
+    loads: Vec<Level>,
     ports: Vec<Port>,
     /// Whether each line had data in the last sample.
     had_data: Vec<bool>,
+    /// When the data of a line last started or stopped.
+    last_break: Time,
     /// An edge at this time or before it may not be real, so nothing is timed from it.
     unsure_until: Time,
     /// Whether Wokwi has put SDCLK's change after the others of this sample.
     clock_changed_last: bool,
     /// A LOAD that rose while SDCLK was high. It is a fault only if SDCLK soon falls.
     early_load: Option<Tally>,
+    /// The clocks that the last pulse lacked, and that have not followed it yet.
+    clocks_owed: u32,
+    bytes_finished_late: u64,
     events: Vec<Event>,
 }
 
@@ -91,27 +88,26 @@ impl<'a> Bus<'a> {
     pub fn new(survey: &Survey, wiring: &'a Wiring, parts: &[&'static Part]) -> Self {
         let low = Level { high: false, since: survey.start };
         let high = Level { high: true, since: survey.start };
-        let port = |&part| Port {
-            part,
-            load: high,
-            shift_register: 0,
-            pulse: None,
-            framer: Framer::default(),
-        };
         Self {
             wiring,
             sampling: survey.sampling,
             timing: None,
+            slow_lines: survey.slow_lines(),
             data_phase: DataPhase::new(survey.sampling),
+            start_detector: StartDetector::new(parts.len()),
             now: survey.start,
             sdclk: low,
             data: low,
             reset: high,
-            ports: parts.iter().map(port).collect(),
+            loads: vec![high; parts.len()],
+            ports: (0..parts.len()).map(|module| Port::new(module, parts[module])).collect(),
             had_data: vec![false; wiring.lines().count()],
+            last_break: survey.start,
             unsure_until: survey.start,
             clock_changed_last: false,
             early_load: None,
+            clocks_owed: 0,
+            bytes_finished_late: 0,
             events: Vec::new(),
         }
     }
@@ -168,9 +164,14 @@ impl<'a> Bus<'a> {
         std::mem::take(&mut self.events)
     }
 
-    pub fn finish(self) -> BusReport {
-        let traffic = self.ports.into_iter().map(|port| port.framer.finish(port.pulse)).collect();
-        BusReport { traffic, clock_drifts: self.data_phase.clock_drifts() }
+    /// Returns each module's traffic too.
+    pub fn finish(self) -> (BusReport, Vec<Traffic>) {
+        let report = BusReport {
+            has_start: self.start_detector.has_whole_start(),
+            clock_drifts: self.data_phase.clock_drifts(),
+            bytes_finished_late: self.bytes_finished_late,
+        };
+        (report, self.ports.into_iter().map(|port| port.finish(&self.sampling)).collect())
     }
 
     /// Only Wokwi's order of changes at one time is that in which they happened.
@@ -197,6 +198,7 @@ impl<'a> Bus<'a> {
             }
         }
         if starts || stops {
+            self.last_break = self.now;
             self.unsure_until = self.now;
         }
         starts || stops
@@ -214,20 +216,19 @@ impl<'a> Bus<'a> {
     }
 
     fn set_reset(&mut self, high: bool) {
-        if !self.set_line(Line::Reset, high) {
+        if self.reset.high == high {
             return;
         }
+        // The ports hear of it first, so that a pulse of RESET does not excuse its own faults.
         for module in 0..self.ports.len() {
-            let port = &mut self.ports[module];
-            if !port.part.has_reset {
-                continue;
+            if self.ports[module].part.has_reset {
+                self.ports[module].on_reset(high);
+                self.emit(module, Input::Reset { high });
             }
-            port.shift_register = 0;
-            port.framer.on_reset();
-            if let Some(pulse) = &mut port.pulse {
-                pulse.is_partial |= !high;
-            }
-            self.emit(module, Input::Reset { high });
+        }
+        self.set_line(Line::Reset, high);
+        if high {
+            self.start_detector.on_reset();
         }
     }
 
@@ -238,7 +239,7 @@ impl<'a> Bus<'a> {
         self.data_phase.on_falling_clock(self.now);
         if let Some(tally) = self.early_load.take() {
             if self.sampling.is_surely_under(self.now.ns_since(tally.time), MIN_GAP_NS) {
-                self.ports[tally.module].framer.add_symptom(tally);
+                self.ports[tally.module].add_symptom(tally);
             }
         }
     }
@@ -247,38 +248,34 @@ impl<'a> Bus<'a> {
         if !self.set_line(Line::Sdclk, true) {
             return;
         }
+        self.start_detector.on_clock();
         let data_changed_just_before = self.data_phase.on_rising_clock(self.now);
         for port in &mut self.ports {
-            let Some(pulse) = &mut port.pulse else { continue };
-            port.shift_register = (port.shift_register >> 1) | (u8::from(self.data.high) << 7);
+            port.shift_in(self.data.high);
+        }
+        for pulse in self.ports.iter_mut().filter_map(Port::pulse_mut) {
             pulse.on_rising_clock(self.now, self.unsure_until, &self.sampling);
-            pulse.in_reset |= port.part.has_reset && !self.reset.high;
-            if data_changed_just_before {
-                port.framer.traffic.data_changes.just_before_rise += 1;
-            }
+            pulse.data_changes.just_before_rise += u64::from(data_changed_just_before);
+        }
+        if self.clocks_owed > 0 {
+            self.clocks_owed -= 1;
+            self.bytes_finished_late += u64::from(self.clocks_owed == 0);
         }
     }
 
     fn count_data_change(&mut self) {
-        if self.ports.iter().all(|port| port.pulse.is_none()) {
+        if self.loads.iter().all(|load| load.high) {
             return;
         }
         let follows_rise = self.sdclk.high && !self.clock_changed_last;
         let is_with_rise = self.data_phase.on_data_change(self.now, follows_rise);
-        for port in &mut self.ports {
-            let Some(pulse) = &mut port.pulse else { continue };
-            pulse.data_moves = true;
-            let changes = &mut port.framer.traffic.data_changes;
-            changes.count += 1;
-            if is_with_rise {
-                changes.with_rise += 1;
-                changes.first_with_rise.get_or_insert(self.now);
-            }
+        for pulse in self.ports.iter_mut().filter_map(Port::pulse_mut) {
+            pulse.on_data_change(self.now, is_with_rise);
         }
     }
 
     fn mark_pulses_partial(&mut self) {
-        for pulse in self.ports.iter_mut().filter_map(|port| port.pulse.as_mut()) {
+        for pulse in self.ports.iter_mut().filter_map(Port::pulse_mut) {
             pulse.is_partial = true;
         }
     }
@@ -289,13 +286,14 @@ impl<'a> Bus<'a> {
                 continue;
             }
             // A simulator whose pins take no time can end a byte and start the next at one time.
-            let has_byte = self.ports[module].pulse.as_ref().is_some_and(|it| it.clocks == 8);
+            let has_byte = self.ports[module].clocks() == CLOCKS_IN_A_BYTE;
             let was_high_meanwhile = sample.channels[self.wiring.loads[module]].changes_now > 1;
             if has_byte && was_high_meanwhile && self.sampling.is_exact() {
                 self.end_pulse(module);
             }
-            if self.ports[module].pulse.is_none() {
-                self.ports[module].pulse = Some(Pulse::new(module, self.now));
+            if self.loads[module].high {
+                self.clocks_owed = 0;
+                self.ports[module].start_pulse(self.now);
                 self.set_line(Line::Load(module), false);
             }
         }
@@ -310,21 +308,24 @@ impl<'a> Bus<'a> {
     }
 
     fn end_pulse(&mut self, module: usize) {
-        self.set_line(Line::Load(module), true);
+        if !self.set_line(Line::Load(module), true) {
+            return;
+        }
         let port = &mut self.ports[module];
-        let Some(mut pulse) = port.pulse.take() else { return };
-        if pulse.clocks >= 8 && !pulse.is_partial && self.sdclk.high {
-            pulse.add_symptom(Symptom::IdlesHigh, 0.0);
-            let symptom = Symptom::Broken(Rule::LoadHold);
-            self.early_load = Some(Tally::new(symptom, module, self.now, 0.0));
+        self.clocks_owed = CLOCKS_IN_A_BYTE.saturating_sub(port.clocks());
+        if let Some(pulse) = port.pulse_mut() {
+            if pulse.clocks >= CLOCKS_IN_A_BYTE && !pulse.is_partial && self.sdclk.high {
+                pulse.add_symptom(Symptom::IdlesHigh, 0.0);
+                let symptom = Symptom::Broken(Rule::LoadHold);
+                self.early_load = Some(Tally::new(symptom, module, self.now, 0.0));
+            }
         }
 
-        // A module in reset latches nothing.
-        let is_in_reset = port.part.has_reset && !self.reset.high;
-        let latched = if is_in_reset { None } else { Some(port.shift_register) };
-        let input = port.framer.on_pulse(pulse, latched, &self.sampling);
-        if matches!(input, None | Some(Input::Gap)) {
-            self.unsure_until = self.now;
+        let input = port.end_pulse(self.now, &self.sampling);
+        match input {
+            None | Some(Input::Gap) => self.unsure_until = self.now,
+            Some(Input::Byte(CLEAR)) => self.start_detector.on_clear(module),
+            Some(_) => {}
         }
         if let Some(input) = input {
             self.emit(module, input);
@@ -336,7 +337,7 @@ impl<'a> Bus<'a> {
         let level = match line {
             Line::Sdclk => &mut self.sdclk,
             Line::Data => &mut self.data,
-            Line::Load(module) => &mut self.ports[module].load,
+            Line::Load(module) => &mut self.loads[module],
             Line::Reset => &mut self.reset,
         };
         if level.high == high {
@@ -344,17 +345,23 @@ impl<'a> Bus<'a> {
         }
         let previous = std::mem::replace(level, Level { high, since: self.now });
         let lasted_one_sample = self.sampling.is_one_sample(self.now.ns_since(previous.since));
-        if lasted_one_sample && previous.since > self.unsure_until {
-            self.on_narrow_level(line);
+        if lasted_one_sample && previous.since > self.last_break {
+            self.on_narrow_level(line, previous.since);
         }
         self.check_timing(line, high);
         true
     }
 
-    fn on_narrow_level(&mut self, line: Line) {
-        for port in &mut self.ports {
-            if port.pulse.is_some() && matches!(line, Line::Sdclk | Line::Data) {
-                port.framer.traffic.has_narrow_levels = true;
+    /// A level that began at `since` has lasted for one sample.
+    fn on_narrow_level(&mut self, line: Line, since: Time) {
+        if matches!(line, Line::Sdclk | Line::Data) && since > self.unsure_until {
+            for pulse in self.ports.iter_mut().filter_map(Port::pulse_mut) {
+                pulse.has_narrow_levels = true;
+            }
+        }
+        if self.slow_lines.contains(&line) {
+            for port in &mut self.ports {
+                port.on_spike(line, since);
             }
         }
     }
@@ -367,11 +374,7 @@ impl<'a> Bus<'a> {
             if is_setup && tally.measured == 0.0 && self.clock_changed_last {
                 tally.symptom = Symptom::NoSetup;
             }
-            let port = &mut self.ports[tally.module];
-            match &mut port.pulse {
-                Some(pulse) => pulse.symptoms.add(tally),
-                None => port.framer.add_symptom(tally),
-            }
+            self.ports[tally.module].add_symptom(tally);
         }
     }
 

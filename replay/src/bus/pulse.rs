@@ -1,9 +1,13 @@
 //! What happens while one LOAD is low.
 
-use crate::parts::{CLOCK_EDGES_IN_A_BYTE, MIN_CLOCK_PERIOD_NS};
+use crate::parts::{CLOCK_EDGES_IN_A_BYTE, CLOCKS_IN_A_BYTE, MIN_CLOCK_PERIOD_NS};
+use crate::report::{DataChanges, Traffic};
 use crate::sampling::Sampling;
 use crate::symptom::{Symptom, Tallies, Tally};
 use crate::time::Time;
+
+/// No board restarts in less time.
+const MIN_STALL_NS: f64 = 1e6;
 
 #[derive(Default)]
 pub struct Pulse {
@@ -14,10 +18,14 @@ pub struct Pulse {
     /// Whether RESET was low at one of its clocks.
     pub in_reset: bool,
     pub clocks: u32,
-    pub data_moves: bool,
-    /// These count only if the pulse turns out to carry something.
+    pub data_changes: DataChanges,
+    pub has_narrow_levels: bool,
+    /// Its last spike on SDCLK or DATA.
+    pub spike: Option<Tally>,
     pub symptoms: Tallies,
     last_clock: Time,
+    /// The longest time between two of its clocks.
+    longest_period_ns: f64,
     /// The first clock of the last group of eight.
     byte_start: Time,
 }
@@ -33,14 +41,17 @@ impl Pulse {
 
     /// An edge at `unsure_until` or before it is counted, but not timed.
     pub fn on_rising_clock(&mut self, now: Time, unsure_until: Time, sampling: &Sampling) {
-        if self.clocks % 8 == 0 {
+        if self.clocks % CLOCKS_IN_A_BYTE == 0 {
             self.byte_start = now;
+        }
+        if self.clocks > 0 {
+            self.longest_period_ns = self.longest_period_ns.max(now.ns_since(self.last_clock));
         }
         self.clocks = self.clocks.saturating_add(1);
         self.last_clock = now;
 
         // Seven periods have no more error than one, so they show a slightly fast clock.
-        if self.clocks % 8 == 0 && self.byte_start > unsure_until {
+        if self.clocks % CLOCKS_IN_A_BYTE == 0 && self.byte_start > unsure_until {
             let seven_periods_ns = now.ns_since(self.byte_start);
             if sampling.is_surely_under(seven_periods_ns, 7.0 * MIN_CLOCK_PERIOD_NS) {
                 self.add_symptom(Symptom::FastClock, seven_periods_ns / 7.0);
@@ -48,14 +59,63 @@ impl Pulse {
         }
     }
 
+    pub fn on_data_change(&mut self, now: Time, is_with_rise: bool) {
+        self.data_changes.count += 1;
+        if is_with_rise {
+            self.data_changes.with_rise += 1;
+            self.data_changes.first_with_rise.get_or_insert(now);
+        }
+    }
+
+    /// One edge may only be SDCLK taking its idle level.
+    pub fn has_clocks(&self) -> bool {
+        self.clocks > 1
+    }
+
+    /// Whether one long pause takes most of its time, as a slow clock's periods do not.
+    pub fn has_stalled(&self) -> bool {
+        let span_ns = self.last_clock.ns_since(self.byte_start);
+        self.longest_period_ns >= MIN_STALL_NS && self.longest_period_ns > span_ns / 2.0
+    }
+
     /// Clocks during a reset do not count, because another device may have the bus before LOAD is
     /// set up.
     pub fn has_several_bytes(&self) -> bool {
-        self.clocks >= 16 && !self.in_reset
+        self.clocks >= 2 * CLOCKS_IN_A_BYTE && !self.in_reset
+    }
+
+    /// What it has carried, now that it has ended.
+    pub fn traffic(&self, sampling: &Sampling) -> Traffic {
+        let mut traffic =
+            Traffic { has_narrow_levels: self.has_narrow_levels, ..Traffic::default() };
+        let tally = |symptom| Tally::new(symptom, self.module, self.start, self.clocks.into());
+        // The times of a pulse with no clocks do not matter.
+        if self.has_clocks() {
+            traffic.has_clocks = true;
+            traffic.symptoms = self.symptoms.clone();
+            traffic.data_changes = self.data_changes;
+            if self.in_reset {
+                traffic.symptoms.add(tally(Symptom::InReset));
+            }
+        }
+        match self.clocks {
+            ..8 => {
+                traffic.symptoms.add(tally(Symptom::FewClocks));
+                traffic.has_slow_short_pulse = !self.may_be_undersampled(sampling);
+            }
+            8 => {
+                traffic.bytes = 1;
+                // In a partial pulse, the change may be the supply coming up.
+                traffic.has_data = self.data_changes.count > 0 && !self.is_partial;
+            }
+            9..16 => traffic.symptoms.add(tally(Symptom::ExtraClocks)),
+            16.. => traffic.symptoms.add(tally(Symptom::ManyClocks)),
+        }
+        traffic
     }
 
     /// Whether its clocks could be what is left of eight that were quicker than the samples.
-    pub fn may_be_undersampled(&self, sampling: &Sampling) -> bool {
+    fn may_be_undersampled(&self, sampling: &Sampling) -> bool {
         let span_ns = self.last_clock.ns_since(self.byte_start);
         span_ns < CLOCK_EDGES_IN_A_BYTE as f64 * sampling.period_ns
     }

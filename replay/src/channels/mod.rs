@@ -35,6 +35,10 @@ impl Wiring {
             .chain(self.reset.map(|channel| (Line::Reset, channel)))
     }
 
+    pub fn channel(&self, line: Line) -> Option<usize> {
+        self.lines().find(|&(it, _)| it == line).map(|(_, channel)| channel)
+    }
+
     pub fn channels(&self) -> Vec<usize> {
         self.lines().map(|(_, channel)| channel).collect()
     }

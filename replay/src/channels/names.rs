@@ -95,7 +95,14 @@ impl<'a> Names<'a> {
     /// The channels whose names suggest `role`, however many they are.
     pub fn suggested_for(&self, role: Role) -> Vec<usize> {
         let given = self.channels_named(self.given.names(role));
-        if given.is_empty() { self.channels_named(role.usual_names()) } else { given }
+        if !given.is_empty() {
+            return given;
+        }
+        let mut channels = self.channels_named(role.usual_names());
+        if role == Role::Load {
+            channels.extend(self.numbered_loads(&channels));
+        }
+        channels
     }
 
     /// Checks that each given name means one channel, and that no channel is given twice.
@@ -116,7 +123,7 @@ impl<'a> Names<'a> {
 
     /// The channels that are given for `role`, or else those with its usual names that are not
     /// `taken`.
-    fn find(&self, role: Role, taken: &[usize]) -> Vec<usize> {
+    pub fn find(&self, role: Role, taken: &[usize]) -> Vec<usize> {
         let given = self.given.names(role);
         if !given.is_empty() {
             return given.iter().flat_map(|name| self.channels_named(&[name])).collect();

@@ -1,16 +1,15 @@
 //! Turns a report into findings. It names each cause once, and leaves out what follows from it.
 
 mod doubt;
+mod idle;
 mod right;
 mod signals;
+#[cfg(test)]
+mod tests;
 mod wiring;
 
 use crate::finding::{Finding, Status, Verdict};
 use crate::report::{Report, Traffic};
-use crate::symptom::{Symptom, Tally};
-
-/// Fewer changes of DATA than this may come with a rising edge by chance.
-const MIN_LATE_CHANGES: u64 = 4;
 
 /// The faults and the notes that one step of the diagnosis finds.
 #[derive(Default)]
@@ -20,24 +19,30 @@ struct Findings {
 }
 
 pub fn diagnose(report: &Report) -> Verdict {
-    let traffic = all_traffic(report);
-    let doubt = doubt::about_sampling(report, &traffic);
+    // The sampling and the shared lines are the same for all modules, so they are judged by all the
+    // traffic together.
+    let total = total_traffic(report);
+    let doubt = doubt::about_sampling(report, &total);
 
     // A fault of the wiring leaves nothing else to judge, and slow sampling little.
-    let Findings { faults, notes } = if let Some(fault) = wiring::fault(report, &traffic) {
-        Findings { faults: vec![fault], notes: Vec::new() }
+    let mut findings = Findings::default();
+    if let Some(fault) = wiring::fault(report, &total) {
+        findings.faults.push(fault);
     } else if doubt.is_some() {
-        Findings { faults: signals::faults_at_any_rate(report, &traffic), notes: Vec::new() }
+        findings.faults = signals::faults_at_any_rate(report, &total);
+        idle::mention_loads(report, &mut findings);
     } else {
-        signals::judge(report, &traffic)
-    };
+        idle::judge_loads(report, &mut findings);
+        signals::judge(report, &total, &mut findings);
+    }
 
+    let Findings { faults, notes } = findings;
     let mut verdict = if !faults.is_empty() {
         Verdict { status: Status::Fault, findings: faults, notes: Vec::new() }
-    } else if let Some(doubt) = doubt.or_else(|| doubt::about_content(report, &traffic)) {
+    } else if let Some(doubt) = doubt.or_else(|| doubt::about_content(report, &total)) {
         Verdict { status: Status::NoVerdict, findings: vec![doubt], notes: Vec::new() }
     } else {
-        right::verdict(report, traffic.bytes)
+        right::verdict(report, total.bytes)
     };
     if verdict.status != Status::Right && report.export_may_be_wrong {
         verdict.notes.push(Finding::ExportMayBeWrong);
@@ -46,17 +51,11 @@ pub fn diagnose(report: &Report) -> Verdict {
     verdict
 }
 
-/// The traffic of all modules, with every symptom that it and the displays show.
-fn all_traffic(report: &Report) -> Traffic {
-    let mut traffic = report.total_traffic();
-    let changes = traffic.data_changes;
-    if changes.with_rise >= MIN_LATE_CHANGES && changes.with_rise > changes.count / 2 {
-        let first = changes.first_with_rise.unwrap_or_default();
-        let tally = Tally::new(Symptom::LateData, 0, first, 0.0);
-        traffic.symptoms.add(Tally { count: changes.with_rise, ..tally });
+/// What an idle LOAD saw was meant for other chips, so it is left out.
+fn total_traffic(report: &Report) -> Traffic {
+    let mut total = Traffic::default();
+    for module in report.modules.iter().filter(|module| !idle::is_idle(module, report)) {
+        total.merge(&module.traffic);
     }
-    for module in &report.modules {
-        traffic.symptoms.merge(&module.display.symptoms);
-    }
-    traffic
+    total
 }

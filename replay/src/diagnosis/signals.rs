@@ -1,27 +1,44 @@
-//! The faults of the pulses and their bytes, on a board whose wiring is right.
+//! The faults of each module's pulses and bytes, on a board whose wiring is right.
 
+use sce578x::sim::Model;
 use sce578x::sim::Rule::*;
 
-use super::{Findings, wiring};
+use super::Findings;
+use super::idle::is_idle;
+use crate::channels::Line;
 use crate::finding::Finding;
-use crate::report::{Report, Traffic, Trial};
+use crate::report::{ModuleReport, Report, Traffic, Trial};
 use crate::symptom::Symptom::{self, *};
+use crate::symptom::{Tallies, Tally};
 
-/// Working boards do these. Every other symptom is a fault.
-const NOTES: [Symptom; 3] = [IdlesHigh, Broken(ClockDuty), NoSetup];
+/// Only some violations of a minimum time are beyond doubt, so even a setting may show in few pulses.
+const PULSES_FOR_EACH_RARE_VIOLATION: u64 = 8;
 
-/// The likeliest causes, in order, each with the symptoms that follow from it.
-const CAUSES: [(Symptom, &[Symptom]); 9] = [
-    (InReset, &[]),
-    (LateData, EFFECTS_OF_A_WRONG_MODE),
-    (ManyClocks, &[]),
-    (FewClocks, &[Broken(LoadHold), Broken(LoadSetup), Broken(WriteCycle), IdlesHigh]),
-    (ExtraClocks, &[]),
-    (FastClock, EFFECTS_OF_A_FAST_CLOCK),
-    (Broken(ClockPeriod), EFFECTS_OF_A_FAST_CLOCK),
-    (Broken(LoadGap), &[Broken(WriteCycle)]),
-    (Broken(LoadHold), &[IdlesHigh]),
+/// A symptom, and those that follow from it.
+struct Cause {
+    symptom: Symptom,
+    effects: &'static [Symptom],
+}
+
+/// The likeliest causes, in order.
+const CAUSES: [Cause; 12] = [
+    Cause { symptom: InReset, effects: &[] },
+    Cause { symptom: LateData, effects: EFFECTS_OF_A_WRONG_MODE },
+    Cause { symptom: Noise(Line::Sdclk), effects: EFFECTS_OF_WRONG_BITS },
+    Cause { symptom: Noise(Line::Data), effects: EFFECTS_OF_WRONG_BITS },
+    Cause { symptom: Noise(Line::Reset), effects: EFFECTS_OF_WRONG_BITS },
+    Cause { symptom: ManyClocks, effects: &[] },
+    Cause {
+        symptom: FewClocks,
+        effects: &[Broken(LoadHold), Broken(LoadSetup), Broken(WriteCycle), IdlesHigh],
+    },
+    Cause { symptom: ExtraClocks, effects: &[] },
+    Cause { symptom: FastClock, effects: EFFECTS_OF_A_FAST_CLOCK },
+    Cause { symptom: Broken(ClockPeriod), effects: EFFECTS_OF_A_FAST_CLOCK },
+    Cause { symptom: Broken(LoadGap), effects: &[Broken(WriteCycle)] },
+    Cause { symptom: Broken(LoadHold), effects: &[IdlesHigh] },
 ];
+const EFFECTS_OF_WRONG_BITS: &[Symptom] = &[InvalidByte, Overload];
 const EFFECTS_OF_A_WRONG_MODE: &[Symptom] =
     &[Broken(DataSetup), Broken(DataHold), Broken(LoadHold), Broken(ClockDuty), IdlesHigh];
 const EFFECTS_OF_A_FAST_CLOCK: &[Symptom] = &[
@@ -35,78 +52,224 @@ const EFFECTS_OF_A_FAST_CLOCK: &[Symptom] = &[
     Broken(WriteCycle),
 ];
 
-pub fn judge(report: &Report, traffic: &Traffic) -> Findings {
-    if let Some(fault) = outrunning_clock(traffic).or_else(|| unexplained(traffic)) {
-        return Findings { faults: vec![fault], notes: Vec::new() };
+pub fn judge(report: &Report, total: &Traffic, findings: &mut Findings) {
+    if let Some(fault) = outrunning_clock(total) {
+        findings.faults.push(fault);
+        return;
     }
-
-    let mut findings = Findings::default();
-    let mut explained = Vec::new();
-    let has_late_data = traffic.symptoms.has(LateData);
-    let mut trials = report.modules.iter().enumerate();
-    let trial = trials.find_map(|(number, module)| Some((number, module.trial.as_ref()?)));
-    match trial {
-        // Late data is the same cause, and has figures.
-        _ if has_late_data => {}
-        Some((_, Trial::OtherClockEdge)) => {
-            findings.faults.push(Finding::WrongClockEdge);
-            explained.extend(EFFECTS_OF_A_WRONG_MODE);
-        }
-        Some((module, &Trial::Reread(reading))) => {
-            let invalid_bytes = traffic.symptoms.get(InvalidByte);
-            findings.faults.push(Finding::Misread { module, reading, invalid_bytes });
-        }
-        Some((_, Trial::Rewired(_))) | None => {}
+    let mut judge = Judge::new(report, findings);
+    judge.report_unexplained_pulses();
+    judge.weigh_the_clock_edge(total);
+    judge.report_misreadings(total);
+    for Cause { symptom, effects } in CAUSES {
+        judge.report_symptom(symptom, effects);
     }
-    if trial.is_some() || has_late_data || !traffic.has_mostly_bytes() {
-        explained.extend([InvalidByte, Overload]);
+    judge.drop_needless_notes();
+    while let Some(symptom) = judge.next_open_symptom() {
+        judge.report_symptom(symptom, &[]);
     }
-
-    // Each symptom is reported once, unless a cause before it explains it.
-    let others = traffic.symptoms.iter().map(|tally| (tally.symptom, &[][..]));
-    for (symptom, effects) in CAUSES.into_iter().chain(others) {
-        let Some(tally) = traffic.symptoms.get(symptom) else { continue };
-        if explained.contains(&symptom) {
-            continue;
-        }
-        explained.push(symptom);
-        explained.extend(effects);
-        if NOTES.contains(&symptom) {
-            findings.notes.push(Finding::Symptom(tally));
-        } else {
-            findings.faults.push(Finding::Symptom(tally));
-        }
-    }
-    findings.faults.extend(wiring::idle_loads(report, traffic));
-    findings
 }
 
-/// The faults that undersampling cannot cause.
-pub fn faults_at_any_rate(report: &Report, traffic: &Traffic) -> Vec<Finding> {
-    let mut symptoms = vec![InReset];
-    if report.sampling.sees_every_gap() && unexplained(traffic).is_none() {
-        symptoms.push(ManyClocks);
+/// The faults that undersampling cannot cause. It can hide the clear that would excuse a board's
+/// start, so a symptom counts only if most pulses have it.
+pub fn faults_at_any_rate(report: &Report, total: &Traffic) -> Vec<Finding> {
+    let is_usual = |symptom| 2 * total.symptoms.count(symptom) > total.pulses();
+    let mut findings = Findings::default();
+    let mut judge = Judge::new(report, &mut findings);
+    if is_usual(InReset) {
+        judge.report_symptom(InReset, &[]);
     }
-    symptoms.push(FastClock);
-    symptoms.into_iter().filter_map(|it| traffic.symptoms.get(it)).map(Finding::Symptom).collect()
+    // Lost gaps join two bytes into one pulse.
+    if is_usual(ManyClocks) && report.sampling.sees_every_gap() && !is_erratic(total) {
+        judge.report_symptom(ManyClocks, &[]);
+    }
+    // A LOAD that is low as the board starts may have had another chip's clocks.
+    let is_only_at_a_start = |symptom| total.symptoms.has(symptom) && !is_usual(symptom);
+    if ![InReset, ExtraClocks, ManyClocks].into_iter().any(is_only_at_a_start) {
+        match outrunning_clock(total) {
+            Some(fault) => judge.findings.faults.push(fault),
+            None => judge.report_symptom(FastClock, &[]),
+        }
+    }
+    findings.faults
+}
+
+/// Takes each symptom of each module out of `open`, as it reports or explains it.
+struct Judge<'a> {
+    report: &'a Report,
+    open: Vec<Tallies>,
+    findings: &'a mut Findings,
+}
+
+impl<'a> Judge<'a> {
+    fn new(report: &'a Report, findings: &'a mut Findings) -> Self {
+        let open = report.modules.iter().map(|module| symptoms_of(module, report)).collect();
+        Self { report, open, findings }
+    }
+
+    /// Pulses that have no one thing wrong with them get no cause, and not the nearest one.
+    fn report_unexplained_pulses(&mut self) {
+        let report = self.report;
+        let modules = report.modules_where(|it| is_erratic(&it.traffic) && !is_idle(it, report));
+        let mut traffic = Traffic::default();
+        for &module in &modules {
+            traffic.merge(&report.modules[module].traffic);
+            self.open[module] = Tallies::default();
+        }
+        if !modules.is_empty() {
+            let pulses = traffic.pulses();
+            self.findings.faults.push(Finding::Unexplained {
+                modules,
+                bytes: traffic.bytes,
+                pulses,
+            });
+        }
+    }
+
+    /// The SPI mode is that of the whole bus, and one module may have too few bits to show it.
+    fn weigh_the_clock_edge(&mut self, total: &Traffic) {
+        let changes = total.data_changes;
+        if changes.are_late() {
+            let tally = Tally::new(LateData, 0, changes.first_with_rise.unwrap_or_default(), 0.0);
+            self.open[0].add(Tally { count: changes.with_rise, ..tally });
+        } else if self.report.modules.iter().any(|it| it.trial == Some(Trial::OtherClockEdge)) {
+            self.findings.faults.push(Finding::WrongClockEdge);
+            self.explain_everywhere(EFFECTS_OF_A_WRONG_MODE);
+        } else {
+            return;
+        }
+        self.explain_everywhere(EFFECTS_OF_WRONG_BITS);
+    }
+
+    fn report_misreadings(&mut self, total: &Traffic) {
+        // With the wrong bits, a reading can fit only by chance.
+        if total.data_changes.are_late() {
+            return;
+        }
+        let report = self.report;
+        for (number, module) in report.modules.iter().enumerate() {
+            let Some(Trial::Reread(reading)) = module.trial else { continue };
+            let modules =
+                report.modules_where(|it| it.part == module.part && it.trial == module.trial);
+            if modules[0] == number {
+                let invalid_bytes = self.sum(InvalidByte, &modules);
+                self.findings.faults.push(Finding::Misread { modules, reading, invalid_bytes });
+            }
+            self.open[number].remove(EFFECTS_OF_WRONG_BITS);
+        }
+    }
+
+    /// Reports `symptom` once for all modules that have it alike, and explains its `effects`.
+    fn report_symptom(&mut self, symptom: Symptom, effects: &[Symptom]) {
+        while let Some(first) = self.open.iter().position(|open| open.has(symptom)) {
+            let kind = self.kind(symptom, first);
+            let mut modules: Vec<usize> = (first..self.open.len()).collect();
+            modules.retain(|&it| self.open[it].has(symptom) && self.kind(symptom, it) == kind);
+            let Some(tally) = self.sum(symptom, &modules) else { return };
+            for &module in &modules {
+                self.open[module].remove(&[symptom]);
+                self.open[module].remove(effects);
+            }
+
+            let is_rare = kind.is_rare;
+            if !is_rare && matches!(symptom, LateData | FastClock | Broken(ClockPeriod)) {
+                // These are settings of the shared lines.
+                self.explain_everywhere(effects);
+            }
+            let finding = Finding::Symptom { tally, modules, is_rare };
+            if symptom.is_harmless() {
+                self.findings.notes.push(finding);
+            } else {
+                self.findings.faults.push(finding);
+            }
+        }
+    }
+
+    /// A board's start is worth a note only if nothing else can be behind its pulses.
+    fn drop_needless_notes(&mut self) {
+        if !self.findings.faults.is_empty() {
+            self.explain_everywhere(&[CutShortAtStart, LowAtStart]);
+        }
+        for open in &mut self.open {
+            // That one clock is SDCLK going to its idle level, which has a note of its own.
+            if open.has(IdlesHigh) && open.get(LowAtStart).is_some_and(|it| it.measured == 1.0) {
+                open.remove(&[LowAtStart]);
+            }
+        }
+    }
+
+    fn next_open_symptom(&self) -> Option<Symptom> {
+        self.open.iter().flat_map(Tallies::iter).map(|tally| tally.symptom).next()
+    }
+
+    fn explain_everywhere(&mut self, effects: &[Symptom]) {
+        for open in &mut self.open {
+            open.remove(effects);
+        }
+    }
+
+    fn sum(&self, symptom: Symptom, modules: &[usize]) -> Option<Tally> {
+        let mut sum = Tallies::default();
+        for &module in modules {
+            sum.merge(&self.open[module]);
+        }
+        sum.get(symptom)
+    }
+
+    fn kind(&self, symptom: Symptom, module: usize) -> Kind {
+        let ModuleReport { part, traffic, .. } = &self.report.modules[module];
+        let depends_on_the_part = matches!(symptom, InvalidByte | Overload | Broken(ClockDuty));
+        Kind {
+            is_rare: self.open[module].get(symptom).is_some_and(|tally| is_rare(tally, traffic)),
+            part: depends_on_the_part.then_some(part.model),
+        }
+    }
+}
+
+/// Modules share a finding for a symptom only if this is the same for them.
+#[derive(PartialEq)]
+struct Kind {
+    is_rare: bool,
+    part: Option<Model>,
+}
+
+fn symptoms_of(module: &ModuleReport, report: &Report) -> Tallies {
+    if is_idle(module, report) {
+        return Tallies::default();
+    }
+    let mut symptoms = module.traffic.symptoms.clone();
+    // What the display makes of mostly junk says nothing more.
+    if module.traffic.has_mostly_bytes() {
+        symptoms.merge(&module.display.symptoms);
+    }
+    symptoms
+}
+
+/// Whether a symptom hits too few pulses to come from a setting, which would spoil most of them.
+fn is_rare(tally: Tally, traffic: &Traffic) -> bool {
+    match tally.symptom {
+        FewClocks | ExtraClocks => 2 * tally.count < traffic.pulses(),
+        // One such pulse may hold a whole frame, so weigh its bytes.
+        ManyClocks => tally.sum < 8.0 * traffic.bytes as f64,
+        // These can happen only once for each start, or are harmless anyway.
+        Broken(ResetPulse | ResetRecovery | ClockDuty) => false,
+        FastClock | Broken(_) => tally.count * PULSES_FOR_EACH_RARE_VIOLATION <= traffic.pulses(),
+        _ => false,
+    }
 }
 
 /// A clock that outruns the samples loses edges, and then the other symptoms mean nothing.
 fn outrunning_clock(traffic: &Traffic) -> Option<Finding> {
-    if !traffic.has_narrow_levels || !traffic.symptoms.has(FewClocks) {
-        return None;
-    }
-    let tally = traffic.symptoms.get(FastClock).or(traffic.symptoms.get(Broken(ClockPeriod)));
-    tally.map(Finding::Symptom)
+    let short_pulses = traffic.symptoms.get(FewClocks)?;
+    let fast = traffic.symptoms.get(FastClock).or(traffic.symptoms.get(Broken(ClockPeriod)))?;
+    let is_one_accident = is_rare(short_pulses, traffic) && is_rare(fast, traffic);
+    (traffic.has_narrow_levels && !is_one_accident).then_some(Finding::ClockOutrunsSamples(fast))
 }
 
-/// Pulses that have no one thing wrong with them get no cause, and not the nearest one.
-fn unexplained(traffic: &Traffic) -> Option<Finding> {
-    let has = |symptom| traffic.symptoms.has(symptom);
-    let is_erratic = has(ManyClocks) || has(ExtraClocks) || !traffic.has_clocks;
-    if has(FewClocks) && is_erratic && !traffic.has_mostly_bytes() {
-        Some(Finding::Unexplained { bytes: traffic.bytes, pulses: traffic.pulses() })
-    } else {
-        None
-    }
+/// Whether most pulses are broken, and not all in one way.
+fn is_erratic(traffic: &Traffic) -> bool {
+    let Some(short_pulses) = traffic.symptoms.get(FewClocks) else { return false };
+    let has_long_pulses = traffic.symptoms.has(ManyClocks) || traffic.symptoms.has(ExtraClocks);
+    let has_empty_pulses = !traffic.has_clocks && short_pulses.sum < short_pulses.count as f64;
+    (has_long_pulses || has_empty_pulses) && !traffic.has_mostly_bytes()
 }

@@ -1,27 +1,62 @@
-//! The faults of the wiring.
+//! The faults of the wiring that leave nothing else to judge.
 
+use super::idle::has_few_edges;
 use crate::channels::Line;
 use crate::finding::{Finding, StuckLine};
 use crate::parts::CLOCK_EDGES_IN_A_BYTE;
-use crate::report::{Report, Traffic, Trial};
+use crate::report::{JoinedPair, Report, Rewiring, Traffic, Trial};
 use crate::symptom::Symptom;
 
-/// A LOAD that moves only as the board starts has far fewer edges than an eighth of SDCLK's.
-const CLOCK_EDGES_FOR_EACH_OF_A_STUCK_LOAD: u64 = 32;
+/// Separate lines may pulse together as a board restarts, but not this often with no byte between.
+const MIN_PULSES_OF_JOINED_LINES: u64 = 3;
 
 /// A joined or misplaced line can look stuck, so those two come first.
 pub fn fault(report: &Report, traffic: &Traffic) -> Option<Finding> {
-    // Samples that miss whole bytes can make two lines look alike.
-    let sees_the_bytes = report.sampling.sees_every_gap() || traffic.has_mostly_bytes();
-    if let (true, Some(lines)) = (sees_the_bytes, report.joined) {
-        return Some(Finding::Joined(lines));
-    }
-    let trial = report.modules.iter().find_map(|module| module.trial.as_ref());
-    if let Some(Trial::Rewired(rewiring)) = trial {
-        return Some(Finding::Rewired(rewiring.clone()));
-    }
     let stuck = stuck_lines(report, traffic);
+    // Samples that miss whole bytes can make two lines look alike.
+    if report.sampling.sees_every_gap() || traffic.has_mostly_bytes() {
+        if let Some(pair) = report.joined.iter().find(|pair| is_joined(pair, report, &stuck)) {
+            return Some(Finding::Joined(pair.lines));
+        }
+    }
+    if let Some(rewiring) = rewiring(report) {
+        return Some(Finding::Rewired(rewiring));
+    }
     if stuck.is_empty() { None } else { Some(Finding::Stuck(stuck)) }
+}
+
+/// Lines that are idle together prove nothing. They must be seen to move together: often, or around
+/// clocks, or although one of them carries nothing of its own.
+fn is_joined(pair: &JoinedPair, report: &Report, stuck: &[StuckLine]) -> bool {
+    let frames_clocks = |line: Line| match line {
+        Line::Load(module) => report.modules[module].traffic.has_clocks,
+        _ => false,
+    };
+    let is_evidence = |&line: &Line| frames_clocks(line) || stuck.iter().any(|it| it.line == line);
+    pair.pulses >= MIN_PULSES_OF_JOINED_LINES
+        || (pair.pulses > 0 && pair.lines.iter().any(is_evidence))
+}
+
+/// The first module's rewiring, with the lines that the others find inverted in the same places.
+fn rewiring(report: &Report) -> Option<Rewiring> {
+    let mut rewirings = report.modules.iter().filter_map(|module| match &module.trial {
+        Some(Trial::Rewired(rewiring)) => Some(rewiring),
+        _ => None,
+    });
+    let mut all = rewirings.next()?.clone();
+    for other in rewirings {
+        if other.misplaced == all.misplaced {
+            all.inverted.extend(&other.inverted);
+        }
+    }
+    // The trial reads bytes without RESET, so it cannot see that the same shifter inverts that too.
+    let is_reset_low = report.reset.is_some_and(|reset| reset.usual_level == Some(false));
+    if is_reset_low && all.misplaced.is_empty() && all.inverted.len() > 1 {
+        all.inverted.push(Line::Reset);
+    }
+    all.inverted.sort();
+    all.inverted.dedup();
+    Some(all)
 }
 
 /// The lines that never move while bytes are sent, so that no module gets any.
@@ -32,7 +67,9 @@ fn stuck_lines(report: &Report, traffic: &Traffic) -> Vec<StuckLine> {
 
     let has_traffic = is_busy || traffic.symptoms.has(Symptom::FewClocks);
     let lacks_clocks = !traffic.has_clocks && sdclk.edges < CLOCK_EDGES_IN_A_BYTE;
-    if lacks_clocks && has_traffic && sampling.sees_every_clock() {
+    // Bits of one sample on DATA come with a clock that the samples may miss altogether.
+    let would_see_clocks = sampling.sees_every_clock() && !traffic.has_narrow_levels;
+    if lacks_clocks && has_traffic && would_see_clocks {
         stuck.push(StuckLine { line: Line::Sdclk, level: sdclk.usual_level });
     }
 
@@ -42,25 +79,12 @@ fn stuck_lines(report: &Report, traffic: &Traffic) -> Vec<StuckLine> {
     }
 
     let load_edges: u64 = report.modules.iter().map(|module| module.load.edges).sum();
-    let are_loads_quiet = load_edges * CLOCK_EDGES_FOR_EACH_OF_A_STUCK_LOAD < sdclk.edges;
-    let are_loads_stuck = load_edges == 0 || (are_loads_quiet && !traffic.has_clocks);
+    let are_loads_stuck =
+        load_edges == 0 || (has_few_edges(load_edges, report) && !traffic.has_clocks);
     if are_loads_stuck && is_busy && sampling.sees_every_gap() {
         for (number, module) in report.modules.iter().enumerate() {
             stuck.push(StuckLine { line: Line::Load(number), level: module.load.usual_level });
         }
     }
     stuck
-}
-
-/// A module of a cascade gets no byte while its text stays the same, but it does at start-up.
-pub fn idle_loads(report: &Report, traffic: &Traffic) -> Option<Finding> {
-    let has_start = report.modules.iter().any(|module| module.display.was_cleared);
-    let mut stuck = Vec::new();
-    for (number, module) in report.modules.iter().enumerate() {
-        let level = module.load.usual_level;
-        if module.load.edges == 0 && (has_start || level == Some(false)) {
-            stuck.push(StuckLine { line: Line::Load(number), level });
-        }
-    }
-    if stuck.is_empty() || traffic.bytes == 0 { None } else { Some(Finding::Stuck(stuck)) }
 }

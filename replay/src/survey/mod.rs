@@ -1,11 +1,16 @@
 //! The first pass over a capture, which finds out what the second must know beforehand.
 
+mod channel_stats;
+mod joined;
+
 use anyhow::{Result, bail};
+use channel_stats::ChannelStats;
+use joined::JoinedLines;
 
 use crate::channels::{Activity, GivenChannels, Line, Names, Wiring, guess};
 use crate::file::{Capture, Header, Sample};
-use crate::parts::MIN_CLOCK_WIDTH_NS;
-use crate::report::LineReport;
+use crate::parts::MIN_GAP_NS;
+use crate::report::{JoinedPair, LineReport};
 use crate::sampling::{Intervals, Sampling};
 use crate::text;
 use crate::time::Time;
@@ -14,8 +19,11 @@ use crate::time::Time;
 const EXCERPT_SAMPLES: usize = 4096;
 /// The edges that six bytes give LOAD.
 const MIN_EDGES_OF_A_BUSY_LINE: u64 = 12;
-/// Separate lines may move together as a board is switched on, restarted and switched off.
-const MIN_JOINED_EDGES: u64 = 6;
+/// Another device's traffic keeps only SDCLK and DATA busy.
+const MIN_BUSY_LINES: usize = 3;
+/// Traffic is far slower than the samples if at most one level in ten is shorter than this.
+const SHORT_LEVEL_SAMPLES: f64 = 2.5;
+const LEVELS_FOR_EACH_SHORT_ONE: u64 = 10;
 
 pub struct Survey {
     pub header: Header,
@@ -24,8 +32,9 @@ pub struct Survey {
     pub start: Time,
     /// The first samples that have the display's bytes.
     pub excerpt: Vec<Sample>,
-    /// How many edges each channel has.
-    edges: Vec<u64>,
+    /// The pairs of lines that always have the same level.
+    pub joined: Vec<JoinedPair>,
+    channels: Vec<ChannelStats>,
 }
 
 impl Survey {
@@ -42,7 +51,8 @@ impl Survey {
         let mut last_edge = None;
         let mut steps = Intervals::default();
         let mut excerpt = Vec::new();
-        let mut activity = Activity::new(header.channels.len());
+        let mut channels = vec![ChannelStats::default(); header.channels.len()];
+        let mut joined = JoinedLines::new(&wiring);
         capture.play(&wiring.channels(), |sample| {
             start.get_or_insert(sample.time);
             if sample.channels.iter().any(|channel| channel.changes_now > 0 && channel.edges > 0) {
@@ -50,43 +60,56 @@ impl Survey {
                 last_edge = Some(sample.time);
             }
             extend_excerpt(&mut excerpt, sample, &wiring);
-            activity.add(sample);
+            joined.add(sample);
+            for (_, channel) in wiring.lines() {
+                channels[channel].add(sample.time, sample.channels[channel]);
+            }
             Ok(())
         })?;
 
-        let sampling = Sampling::new(&header, &steps);
-        let start = start.unwrap_or_default();
-        Ok(Self { header, wiring, sampling, start, excerpt, edges: activity.edges })
+        Ok(Self {
+            sampling: Sampling::new(&header, &steps),
+            start: start.unwrap_or_default(),
+            joined: joined.finish(&channels),
+            header,
+            wiring,
+            excerpt,
+            channels,
+        })
     }
 
     pub fn line_report(&self, channel: usize) -> LineReport {
-        let middle = self.excerpt.get(self.excerpt.len() / 2);
-        let usual_level = middle.and_then(|sample| sample.channels[channel].level);
-        LineReport { edges: self.edges[channel], usual_level }
+        self.channels[channel].report()
     }
 
-    /// The first two lines that always have the same level.
-    pub fn joined_lines(&self) -> Option<[Line; 2]> {
-        for (first, a) in self.wiring.lines() {
-            for (second, b) in self.wiring.lines() {
-                if a != b && self.are_joined(a, b) {
-                    return Some([first, second]);
-                }
-            }
+    /// The lines whose traffic is so slow that a level of one sample can only be noise.
+    pub fn slow_lines(&self) -> Vec<Line> {
+        let lines = self.wiring.lines().map(|(line, _)| line);
+        lines.filter(|&line| self.is_far_slower_than_the_samples(line)).collect()
+    }
+
+    fn is_far_slower_than_the_samples(&self, line: Line) -> bool {
+        // With long samples, most short levels are lost, so those that are left look rare.
+        let sampling = &self.sampling;
+        if sampling.is_exact() || !sampling.is_surely_under(sampling.period_ns, MIN_GAP_NS) {
+            return false;
         }
-        None
+        let Wiring { sdclk, data, ref loads, .. } = self.wiring;
+        match line {
+            Line::Sdclk | Line::Data => {
+                self.has_few_short_levels(&[sdclk]) && self.has_few_short_levels(&[data])
+            }
+            // One LOAD or RESET may have too few levels to tell by itself.
+            Line::Load(_) | Line::Reset => self.has_few_short_levels(loads),
+        }
     }
 
-    fn are_joined(&self, a: usize, b: usize) -> bool {
-        let agree = |pair: &[Sample]| {
-            let levels = pair[0].channels[a].level.zip(pair[0].channels[b].level);
-            // An analyser may see one edge on two channels a sample apart.
-            let is_brief = pair[1].time.ns_since(pair[0].time) < MIN_CLOCK_WIDTH_NS;
-            is_brief || levels.is_none_or(|(a, b)| a == b)
-        };
-        self.edges[a] >= MIN_JOINED_EDGES
-            && self.edges[a].abs_diff(self.edges[b]) <= 1
-            && self.excerpt.windows(2).all(agree)
+    fn has_few_short_levels(&self, channels: &[usize]) -> bool {
+        let short_ns = SHORT_LEVEL_SAMPLES * self.sampling.period_ns;
+        let stats = || channels.iter().map(|&channel| &self.channels[channel]);
+        let levels: u64 = stats().map(|it| it.edges).sum();
+        let short_levels: u64 = stats().map(|it| it.levels.count_under(short_ns)).sum();
+        short_levels * LEVELS_FOR_EACH_SHORT_ONE <= levels
     }
 }
 
@@ -104,8 +127,7 @@ fn advise(capture: Capture<'_>, names: &Names<'_>) -> Result<String> {
 fn extend_excerpt(excerpt: &mut Vec<Sample>, sample: &Sample, wiring: &Wiring) {
     if excerpt.len() == EXCERPT_SAMPLES {
         let is_busy = |channel: usize| sample.channels[channel].edges >= MIN_EDGES_OF_A_BUSY_LINE;
-        let has_busy_load = wiring.loads.iter().any(|&load| is_busy(load));
-        if is_busy(wiring.sdclk) && is_busy(wiring.data) && has_busy_load {
+        if wiring.lines().filter(|&(_, channel)| is_busy(channel)).count() >= MIN_BUSY_LINES {
             return;
         }
         // So far, the traffic may all be another device's.

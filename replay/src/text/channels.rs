@@ -1,21 +1,30 @@
 //! The words for which channel is which.
 
-use super::format::{frequency, line_name, quoted, rounded};
+use super::format::{frequency, line_name, listed, quoted, rounded};
 use crate::channels::Wiring;
 use crate::file::Rate;
-use crate::parts::Part;
+use crate::parts::Layout;
 use crate::sampling::Sampling;
 use crate::survey::Survey;
 
 /// What the program takes the capture to be.
-pub fn introduction(survey: &Survey, parts: &[&Part]) -> String {
+pub fn introduction(survey: &Survey, layout: &Layout) -> String {
     let mut probes = Vec::new();
     for (line, channel) in survey.wiring.lines() {
         let name = quoted(&survey.header.channels[channel]);
-        probes.push(format!("{} is {name}", line_name(line, parts.len())));
+        probes.push(format!("{} is {name}", line_name(line, layout.parts.len())));
     }
     let sampling = describe_sampling(&survey.sampling);
-    format!("The part is an {}. {}.\n{sampling}", parts[0].name(), probes.join(", "))
+    format!("{} {}.\n{sampling}", describe_parts(layout), probes.join(", "))
+}
+
+fn describe_parts(layout: &Layout) -> String {
+    if layout.is_one_display {
+        return format!("The part is an {}.", layout.parts[0].name());
+    }
+    let parts = layout.parts.iter().enumerate();
+    let places = parts.map(|(module, part)| format!("an {} on LOAD{module}", part.name()));
+    format!("The parts are {}.", listed(places))
 }
 
 fn describe_sampling(sampling: &Sampling) -> String {
@@ -40,8 +49,8 @@ pub fn channel_advice(labels: &[String], edges: &[u64], guess: Option<Wiring>) -
         return text + "Capture all three, and name them with --sdclk, --data and --load.";
     };
 
-    text += "SDCLK has eight times the edges of LOAD. Check this guess against your probes, and \
-        use it:\n";
+    text += "SDCLK has eight times the edges of all LOAD lines together. Check this guess against \
+        your probes, and use it:\n";
     text += &format!("  --sdclk {}", as_argument(&labels[guess.sdclk]));
     text += &format!(" --data {}", as_argument(&labels[guess.data]));
     for load in guess.loads {

@@ -1,9 +1,10 @@
 //! The words for a verdict and its findings.
 
-use super::format::{line_name, listed, rounded};
+use super::format::{line_names, listed, load_names, rounded};
 use super::symptoms::{self, SET_MODE_0, WRONG_MODE};
 use crate::channels::Line;
 use crate::finding::{DarkSubject, Finding, Status, StuckLine, Verdict};
+use crate::parts::Part;
 use crate::report::{DarkReason, Darkness, Reading, Report, Rewiring};
 use crate::symptom::Tally;
 
@@ -49,19 +50,27 @@ fn describe(finding: &Finding, report: &Report) -> String {
         ),
         Finding::Rewired(rewiring) => describe_rewiring(rewiring, report),
         Finding::Stuck(lines) => describe_stuck(lines, report),
-        Finding::Symptom(tally) => symptoms::describe(tally, report),
-        Finding::WrongClockEdge => format!("{WRONG_MODE} {SET_MODE_0}"),
-        Finding::Misread { module, reading, invalid_bytes } => {
-            describe_misreading(*module, *reading, *invalid_bytes, report)
+        Finding::Symptom { tally, modules, is_rare } => {
+            symptoms::describe(tally, modules, *is_rare, report)
         }
-        Finding::Unexplained { bytes, pulses } => format!(
+        Finding::ClockOutrunsSamples(tally) => symptoms::describe_outrunning_clock(tally),
+        Finding::WrongClockEdge => format!("{WRONG_MODE} {SET_MODE_0}"),
+        Finding::Misread { modules, reading, invalid_bytes } => {
+            describe_misreading(modules, *reading, *invalid_bytes, report)
+        }
+        Finding::Unexplained { modules, bytes, pulses } => format!(
             "The signals make no sense, and the cause is not known. Only {bytes} of {pulses} pulses \
-             of LOAD have eight clocks, and no other wiring gives this part's bytes. Check --part, \
-             each probe, and that LOAD is low around each byte."
+             of {} have eight clocks, and no other wiring gives this part's bytes. Check --part, \
+             each probe, and that LOAD is low around each byte.",
+            load_names(modules, report)
         ),
+        Finding::ClockMayOutrunSamples => "The clock is too fast, or the sampling is too slow. Most \
+            pulses of LOAD have fewer than eight clocks, and the rest may have been lost between the \
+            samples. Check that SPI runs at 5 MHz or less. If it does, use a higher sample rate."
+            .into(),
         Finding::EdgesMayBeLost => format!(
             "The sampling is too slow. Edges of SDCLK or LOAD may have been lost between two \
-             samples. {SAMPLE_FASTER}"
+             samples. {SAMPLE_FASTER} Check too that SPI runs at 5 MHz or less."
         ),
         Finding::OrderOfEdgesUnknown => format!(
             "The sampling is too slow. DATA and SDCLK change within one sample, so their order is \
@@ -70,9 +79,21 @@ fn describe(finding: &Finding, report: &Report) -> String {
         Finding::NoBytes => {
             format!("The capture has no bytes. Check the probes, and that RESET is high. {RESTART}")
         }
-        Finding::NoAddress => {
-            format!("No byte addresses a character. The bytes may be another chip's. {RESTART}")
-        }
+        Finding::NoAddress { modules } => format!(
+            "No byte addresses a character. {} carries rows with no address, so DATA may be loose, \
+             or the bytes may be another chip's. {RESTART}",
+            load_names(&modules[..1], report)
+        ),
+        Finding::BusyReset { pulses } => format!(
+            "RESET pulses {pulses} times, which is as often as a LOAD. Each pulse blanks the \
+             display. Check that wire and its probe."
+        ),
+        Finding::IdleLoads { modules } => format!(
+            "{} {} no byte. That is right for a module whose text stays the same, but a loose wire \
+             looks the same. {RESTART}",
+            load_names(modules, report),
+            if modules.len() == 1 { "carries" } else { "carry" }
+        ),
         Finding::Right { bytes } => describe_right(*bytes, report),
         Finding::Dark { what, darkness } => describe_darkness(*what, *darkness, report),
         Finding::LowCurrent => {
@@ -86,10 +107,6 @@ fn describe(finding: &Finding, report: &Report) -> String {
             that."
             .into(),
     }
-}
-
-fn line_names(lines: impl IntoIterator<Item = Line>, report: &Report) -> String {
-    listed(lines.into_iter().map(|line| line_name(line, report.modules.len())))
 }
 
 fn describe_rewiring(Rewiring { misplaced, inverted }: &Rewiring, report: &Report) -> String {
@@ -122,35 +139,49 @@ fn describe_stuck(stuck: &[StuckLine], report: &Report) -> String {
     let levels = listed(stuck.iter().map(level_name));
     let (moves, stays) =
         if stuck.len() > 1 { ("move", "They stay") } else { ("moves", "It stays") };
+    let effect = match stuck {
+        [StuckLine { line: Line::Load(_), .. }] => ", and so carries no byte",
+        _ => "",
+    };
     format!(
-        "{lines} never {moves}. {stays} {levels} while bytes are sent. Check the wire and the \
+        "{lines} never {moves}. {stays} {levels} while bytes are sent{effect}. Check the wire and the \
          probe, and that the firmware drives that pin as an output."
     )
 }
 
+/// A wrong bit order is a cause. Another part is only a possibility, so the facts come before it.
 fn describe_misreading(
-    module: usize,
+    modules: &[usize],
     reading: Reading,
     invalid_bytes: Option<Tally>,
     report: &Report,
 ) -> String {
-    let own_part = report.modules[module].part;
+    let own_part = report.modules[modules[0]].part;
+    let own = own_part.name();
     let mut sentences = Vec::new();
     if reading.reversed {
         sentences.push(BIT_ORDER.into());
     }
+    sentences.push(match invalid_bytes {
+        Some(tally) => symptoms::describe_invalid_bytes(&tally, own_part),
+        None => format!("The bytes are valid for the {own}, but draw nothing that makes sense."),
+    });
+
+    let is_cascade = report.modules.len() > 1;
     if reading.part != own_part {
-        let own = own_part.name();
+        let whose =
+            if is_cascade { format!("{}'s", load_names(modules, report)) } else { "The".into() };
+        let Part { rows, model, .. } = reading.part;
         sentences.push(format!(
-            "The bytes are for a part such as the {}, and not for the {own}. If the display is an \
-             {own}, use that part's driver. If not, name yours, as in --part {}.",
-            reading.part.name(),
-            reading.part.model
+            "{whose} bytes may be for a 5x{rows} part such as the {}, and not for the {own}. If the \
+             display is an {own}, use that part's driver. If not, name yours, as in --part {model}.",
+            reading.part.name()
         ));
-    }
-    if let Some(first) = invalid_bytes {
-        let byte = first.measured as u8;
-        sentences.push(format!("The first wrong byte is {byte:02X}, at {}.", first.time));
+        if is_cascade {
+            sentences.push("For different parts, give --part once for each LOAD.".into());
+        }
+    } else if is_cascade {
+        sentences.push(format!("It affects {}.", load_names(modules, report)));
     }
     sentences.join(" ")
 }

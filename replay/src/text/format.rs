@@ -1,6 +1,7 @@
 //! How lines, rates, lists and other people's text are written.
 
 use crate::channels::Line;
+use crate::report::Report;
 
 /// A LOAD has its number only if there are several `modules`.
 pub fn line_name(line: Line, modules: usize) -> String {
@@ -11,6 +12,14 @@ pub fn line_name(line: Line, modules: usize) -> String {
         Line::Load(_) => "LOAD".into(),
         Line::Reset => "RESET".into(),
     }
+}
+
+pub fn line_names(lines: impl IntoIterator<Item = Line>, report: &Report) -> String {
+    listed(lines.into_iter().map(|line| line_name(line, report.modules.len())))
+}
+
+pub fn load_names(modules: &[usize], report: &Report) -> String {
+    line_names(modules.iter().copied().map(Line::Load), report)
 }
 
 /// A number with at most so many decimals.

@@ -45,25 +45,32 @@ impl Printer {
         write!(out, " {byte:02X}")
     }
 
-    /// One line for a picture: its text, and how each module shines.
-    pub fn picture(&mut self, time: Time, text: &str, lights: &[Option<Light>]) -> io::Result<()> {
+    /// One line for a picture: the text of each display, and how each module shines.
+    pub fn picture(
+        &mut self,
+        time: Time,
+        texts: &[String],
+        lights: &[Option<Light>],
+    ) -> io::Result<()> {
         self.end_byte_line()?;
         let mut levels: Vec<String> = lights.iter().map(describe_light).collect();
         if levels.iter().all(|level| *level == levels[0]) {
             levels.truncate(1);
         }
-        writeln!(io::stdout(), "{time:>14}  \"{text}\"  {}", levels.join(", "))
+        writeln!(io::stdout(), "{time:>14}  \"{}\"  {}", texts.join("\"  \""), levels.join(", "))
     }
 
-    /// Every LED of the last picture.
-    pub fn drawing(&mut self, picture: &Picture, starts_blank: bool) -> io::Result<()> {
+    /// Every LED of each display's last picture.
+    pub fn drawing(&mut self, pictures: &[Picture], starts_blank: bool) -> io::Result<()> {
         self.end_byte_line()?;
         let mut out = io::stdout();
         let no_color = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         let in_colour = out.is_terminal() && !no_color;
         writeln!(out)?;
-        let art = if in_colour { picture.to_ansi() } else { picture.to_string() };
-        writeln!(out, "{art}\n")?;
+        for picture in pictures {
+            let art = if in_colour { picture.to_ansi() } else { picture.to_string() };
+            writeln!(out, "{art}\n")?;
+        }
         if !starts_blank {
             writeln!(out, "{UNKNOWN_START}\n")?;
         }

@@ -2,9 +2,8 @@
 
 use sce578x::sim::Rule;
 
-use super::format::{frequency, line_name};
-use crate::channels::Line;
-use crate::parts::Part;
+use super::format::{frequency, line_names, load_names};
+use crate::parts::{Command, Part};
 use crate::report::Report;
 use crate::symptom::{Symptom, Tally};
 
@@ -14,6 +13,8 @@ pub const SET_MODE_0: &str = "Choose SPI mode 0, and check that no other device 
     it. On plain pins, set DATA, wait, and then pulse SDCLK high.";
 const SLOW_DOWN: &str = "Slow the link down. With this driver, give `SpinDelay` the real CPU \
     clock, or lengthen `Timing`.";
+const NO_SETTING: &str = "Most pulses are right, so a setting of the firmware is unlikely to be the \
+    cause. Look at that time for noise, a loose wire, or other code that drives the lines.";
 
 /// What is wrong, and the cure. When it happens goes between the two.
 struct Wording {
@@ -25,10 +26,57 @@ fn wording(problem: impl Into<String>, cure: impl Into<String>) -> Wording {
     Wording { problem: problem.into(), cure: cure.into() }
 }
 
-pub fn describe(tally: &Tally, report: &Report) -> String {
-    let load = line_name(Line::Load(tally.module), report.modules.len());
-    let Wording { problem, cure } = word_symptom(tally, &load, report.modules[tally.module].part);
-    format!("{problem} {} {cure}", how_often(tally))
+pub fn describe(tally: &Tally, modules: &[usize], is_rare: bool, report: &Report) -> String {
+    let Wording { problem, mut cure } = word_symptom(tally, is_rare, report);
+    if is_rare {
+        cure = NO_SETTING.into();
+    }
+    let mut text = format!("{problem} {}", how_often(tally));
+
+    let loads = load_names(modules, report);
+    let is_of_the_whole_bus = report.modules.len() == 1 || tally.symptom == Symptom::LateData;
+    if !is_of_the_whole_bus && !problem.contains(&loads) {
+        text += &format!(" It affects {loads}.");
+    }
+    format!("{text} {cure}")
+}
+
+pub fn describe_outrunning_clock(tally: &Tally) -> String {
+    format!(
+        "The clock is too fast. SDCLK runs at {} or more, and the samples miss some of its edges. {} \
+         Choose 5 MHz or less.",
+        mean_frequency(tally),
+        how_often(tally)
+    )
+}
+
+pub fn describe_invalid_bytes(tally: &Tally, part: &Part) -> String {
+    format!("{} {}", invalid_byte_problem(tally, part), how_often(tally))
+}
+
+fn invalid_byte_problem(tally: &Tally, part: &Part) -> String {
+    let byte = tally.measured as u8;
+    let reason = match part.command(byte) {
+        Command::Address => {
+            let (first, last) = part.addresses().into_inner();
+            let count = match part.characters {
+                4 => "four".into(),
+                8 => "eight".into(),
+                10 => "ten".into(),
+                count => count.to_string(),
+            };
+            format!("is beyond this part's {count} characters, which are {first:02X} to {last:02X}")
+        }
+        Command::Row => "is a row with no address, or one too many for its character".into(),
+        Command::Unknown => "is a row with a number, which a 5x7 part does not take".into(),
+        Command::Clear => "is not a command".into(),
+        Command::Control => "is not one of this part's control words".into(),
+    };
+    format!("Some bytes mean nothing to the {}. {byte:02X} {reason}.", part.name())
+}
+
+fn mean_frequency(periods: &Tally) -> String {
+    frequency((periods.sum / periods.count as f64).max(1.0))
 }
 
 fn how_often(tally: &Tally) -> String {
@@ -38,20 +86,27 @@ fn how_often(tally: &Tally) -> String {
     }
 }
 
-fn word_symptom(tally: &Tally, load: &str, part: &Part) -> Wording {
+fn word_symptom(tally: &Tally, is_rare: bool, report: &Report) -> Wording {
+    let part = report.modules[tally.module].part;
+    let load = load_names(&[tally.module], report);
     let Tally { measured, limit, .. } = *tally;
     let name = part.name();
-    let clocks = format!("A pulse of {load} has {measured} clocks instead of 8.");
+    let plural = if measured == 1.0 { "" } else { "s" };
+    let clocks = format!("A pulse of {load} has {measured} clock{plural} instead of 8.");
     match tally.symptom {
         Symptom::InReset => wording(
             "RESET is low, so the display ignores its bytes. A byte is sent during RESET.",
-            "Pass the RESET pin to `with_reset`, or raise it before the first byte.",
+            "Pass the RESET pin to `with_reset`, or raise it before the first byte. If the firmware \
+             does that, RESET is stuck or inverted on its way.",
         ),
         Symptom::LateData => wording(WRONG_MODE, SET_MODE_0),
-        Symptom::ManyClocks => wording(
-            format!("{load} stays low for several bytes, as a hardware chip select does. {clocks}"),
-            "Drive LOAD from a GPIO, and raise it after every byte.",
-        ),
+        Symptom::ManyClocks => {
+            let likeness = if is_rare { "" } else { ", as a hardware chip select does" };
+            wording(
+                format!("{load} stays low for several bytes{likeness}. {clocks}"),
+                "Drive LOAD from a GPIO, and raise it after every byte.",
+            )
+        }
         Symptom::FewClocks => wording(
             format!("{load} rises before the byte is out. {clocks}"),
             "Wait until the SPI peripheral has finished, and only then raise LOAD.",
@@ -61,20 +116,31 @@ fn word_symptom(tally: &Tally, load: &str, part: &Part) -> Wording {
             "Send eight bits at a time. If you do, the wire may ring: shorten it, and check the \
              grounds.",
         ),
-        Symptom::FastClock | Symptom::Broken(Rule::ClockPeriod) => {
-            let mean_period_ns = (tally.sum / tally.count as f64).max(1.0);
-            wording(
-                format!("The clock is too fast. SDCLK runs at {}.", frequency(mean_period_ns)),
-                "Choose 5 MHz or less.",
-            )
-        }
+        Symptom::FastClock | Symptom::Broken(Rule::ClockPeriod) => wording(
+            format!("The clock is too fast. SDCLK runs at {}.", mean_frequency(tally)),
+            "Choose 5 MHz or less.",
+        ),
         Symptom::InvalidByte => wording(
-            format!(
-                "Some bytes mean nothing to the {name}. The part cannot take a byte such as {:02X} \
-                 where it comes.",
-                measured as u8
-            ),
+            invalid_byte_problem(tally, part),
             "List the bytes with --bytes, and compare them with docs/protocol.md.",
+        ),
+        Symptom::Noise(line) => wording(
+            format!(
+                "{} has a spike of one sample, which is noise on the wire or the probe.",
+                line_names([line], report)
+            ),
+            "Shorten the wires, and check the grounds, that of the analyser too.",
+        ),
+        Symptom::CutShortAtStart => wording(
+            format!("A byte on {load} is cut short just before a clear or a reset."),
+            "A board that restarts does this, and it does no harm.",
+        ),
+        Symptom::LowAtStart => wording(
+            format!("{load} is low as the board starts, so its module takes a stray byte."),
+            format!(
+                "That does no harm here, because the module is then cleared or written. Pull {load} \
+                 up with 10 kΩ, and set its pin high before you make it an output."
+            ),
         ),
         Symptom::Overload => wording(
             format!(
@@ -106,7 +172,7 @@ fn word_symptom(tally: &Tally, load: &str, part: &Part) -> Wording {
                 format!("{source} An interrupt in mid-byte does this on working boards."),
             )
         }
-        Symptom::Broken(rule) => word_timing_rule(rule, tally, load),
+        Symptom::Broken(rule) => word_timing_rule(rule, tally, &load),
     }
 }
 

@@ -168,15 +168,29 @@ impl Waves {
 
     /// With SDCLK, DATA and LOAD changed by a fault of the wiring.
     pub fn rewired(&self, fault: impl Fn([bool; 3]) -> [bool; 3]) -> Self {
-        let mut rows = self.rows();
-        for (_, levels) in &mut rows {
+        self.with_levels(|levels| {
             let faulty = fault([levels[SDCLK], levels[DATA], levels[LOAD]]);
             levels[..3].copy_from_slice(&faulty);
+        })
+    }
+
+    /// With the levels of all lines changed in the same way at every time.
+    pub fn with_levels(&self, change: impl Fn(&mut [bool])) -> Self {
+        let mut rows = self.rows();
+        for (_, levels) in &mut rows {
+            change(levels);
         }
         let edges = rows[1..].iter().flat_map(|(time, levels)| {
             levels.iter().enumerate().map(|(line, &high)| (*time, line, high))
         });
         Self { first: rows[0].1.clone(), edges: edges.collect(), ..self.clone() }
+    }
+
+    /// With every line low until the supply comes up, a microsecond after the start.
+    pub fn with_power_on(&self) -> Self {
+        let rises = self.first.iter().enumerate().map(|(line, &high)| (1000.0, line, high));
+        let edges = rises.chain(self.edges.iter().copied()).collect();
+        Self { first: vec![false; self.first.len()], edges, ..self.clone() }
     }
 
     pub fn without(mut self, line: usize) -> Self {

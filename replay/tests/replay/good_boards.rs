@@ -191,7 +191,7 @@ fn bytes_that_draw_nothing_are_not_read_in_another_way() {
 }
 
 /// A board that keeps every least time, and may do what only gets a note.
-fn random_board(random: &mut fastrand::Rng) -> Board {
+pub fn random_board(random: &mut fastrand::Rng) -> Board {
     let scale = [10.0, 100.0, 1000.0, 20_000.0][random.usize(..4)];
     let idles_high = random.usize(..3) == 0;
     let mut at_least = |ns: f64| ns + scale * random.f64().powi(3);

@@ -41,6 +41,19 @@ fn the_guess_keeps_the_names_that_it_knows() {
 }
 
 #[test]
+fn the_guess_offers_every_load_of_a_cascade() {
+    let mut waves = Waves { names: vec!["D0", "D1", "D2", "D3"], ..SPI.sending(&[]) };
+    let [second, idle, other_chip] = ["D4", "D5", "D6"].map(|name| waves.add_line(name));
+    waves.set(RESET, false, 900.0).set(RESET, true, 900.0);
+    waves.send(SPI, LOAD, HI).send(SPI, second, HI).send(SPI, idle, &HI[..2]);
+    waves.send(Board { bytes_in_a_pulse: 4, ..SPI }, other_chip, &[0x55; 8]);
+    let guess = "--sdclk D0 --data D1 --load D2 --load D4 --load D5";
+    let file = waves.pulseview(24.0);
+    replay(&file, &[]).says(2, &[&format!("{guess}\n")]);
+    replay(&file, &Vec::from_iter(guess.split(' '))).shows("HI      HI              ");
+}
+
+#[test]
 fn channels_with_one_name_are_numbered() {
     let file = named(["SCK", "MOSI", "CS", "SCK"]);
     let words = ["several channels are named", r#""SCK.2" with 0 edges"#, "--sdclk SCK.1 "];

@@ -1,0 +1,125 @@
+//! One module's serial input: its shift register, and the pulse of LOAD that is going on.
+
+use sce578x::sim::Rule;
+
+use super::Input;
+use super::ledger::Ledger;
+use super::pulse::Pulse;
+use crate::channels::Line;
+use crate::parts::{CLEAR, CLOCKS_IN_A_BYTE, Part};
+use crate::report::Traffic;
+use crate::sampling::Sampling;
+use crate::symptom::{Symptom, Tally};
+use crate::time::Time;
+
+pub struct Port {
+    pub part: &'static Part,
+    module: usize,
+    is_in_reset: bool,
+    shift_register: u8,
+    pulse: Option<Pulse>,
+    /// When LOAD last rose.
+    pulse_ended: Option<Time>,
+    ledger: Ledger,
+}
+
+impl Port {
+    pub fn new(module: usize, part: &'static Part) -> Self {
+        Self {
+            part,
+            module,
+            is_in_reset: false,
+            shift_register: 0,
+            pulse: None,
+            pulse_ended: None,
+            ledger: Ledger::default(),
+        }
+    }
+
+    pub fn pulse_mut(&mut self) -> Option<&mut Pulse> {
+        self.pulse.as_mut()
+    }
+
+    /// The clocks of the pulse that is going on.
+    pub fn clocks(&self) -> u32 {
+        self.pulse.as_ref().map_or(0, |pulse| pulse.clocks)
+    }
+
+    pub fn start_pulse(&mut self, now: Time) {
+        self.pulse = Some(Pulse::new(self.module, now));
+    }
+
+    /// Takes a bit, if LOAD is low. The least significant comes first.
+    pub fn shift_in(&mut self, bit: bool) {
+        if let Some(pulse) = &mut self.pulse {
+            self.shift_register = (self.shift_register >> 1) | (u8::from(bit) << 7);
+            pulse.in_reset |= self.is_in_reset;
+        }
+    }
+
+    /// Returns what the module gets from the pulse.
+    pub fn end_pulse(&mut self, now: Time, sampling: &Sampling) -> Option<Input> {
+        let pulse = self.pulse.take()?;
+        self.pulse_ended = Some(now);
+        let has_eight_clocks = pulse.clocks == CLOCKS_IN_A_BYTE;
+        if pulse.is_partial && !has_eight_clocks && !pulse.has_several_bytes() {
+            return Some(Input::Gap);
+        }
+
+        let byte = self.shift_register;
+        let input = if self.is_in_reset || !pulse.has_clocks() {
+            None
+        } else if !has_eight_clocks || pulse.in_reset {
+            Some(Input::Junk(byte))
+        } else if pulse.has_stalled() {
+            Some(Input::StalledByte(byte))
+        } else {
+            Some(Input::Byte(byte))
+        };
+        if let Some(Input::Byte(CLEAR) | Input::StalledByte(CLEAR)) = input {
+            self.ledger.on_clear();
+        }
+        self.ledger.add_pulse(&pulse, pulse.traffic(sampling));
+        input
+    }
+
+    pub fn on_reset(&mut self, high: bool) {
+        self.is_in_reset = !high;
+        self.shift_register = 0;
+        self.ledger.on_reset(high);
+        if let (Some(pulse), false) = (&mut self.pulse, high) {
+            pulse.is_partial = true;
+        }
+    }
+
+    /// A level on `line` has lasted for one sample, in traffic that is far slower.
+    pub fn on_spike(&mut self, line: Line, time: Time) {
+        let spike = Tally::new(Symptom::Noise(line), self.module, time, 0.0);
+        match (line, &mut self.pulse) {
+            (Line::Reset, _) if self.part.has_reset => self.ledger.add_spike(spike),
+            (Line::Load(module), _) if module == self.module => self.ledger.add_spike(spike),
+            // On these two, a spike matters only if it spoils the pulse.
+            (Line::Sdclk | Line::Data, Some(pulse)) => pulse.spike = Some(spike),
+            // It came in the last sample of the pulse before, and was taken for a clock.
+            (Line::Sdclk, None) if self.pulse_ended == Some(time) => self.ledger.add_spike(spike),
+            _ => {}
+        }
+    }
+
+    pub fn add_symptom(&mut self, tally: Tally) {
+        match &mut self.pulse {
+            Some(pulse) if tally.symptom != Symptom::Broken(Rule::ResetPulse) => {
+                pulse.symptoms.add(tally);
+            }
+            _ => self.ledger.add_symptom(tally),
+        }
+    }
+
+    /// The capture may end in the middle of a byte, but not of a pulse that has had two.
+    pub fn finish(mut self, sampling: &Sampling) -> Traffic {
+        if let Some(pulse) = self.pulse.filter(Pulse::has_several_bytes) {
+            self.ledger.add_pulse(&pulse, pulse.traffic(sampling));
+        }
+        self.ledger.finish()
+    }
+}

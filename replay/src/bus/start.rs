@@ -1,0 +1,49 @@
+//! Tells whether a capture has all of the board's start, in which every module gets bytes.
+
+use crate::parts::CLOCKS_IN_A_BYTE;
+
+/// Each module in turn gets a clear and a control word.
+const CLOCKS_TO_START_A_MODULE: u64 = 2 * CLOCKS_IN_A_BYTE as u64;
+
+pub struct StartDetector {
+    modules: usize,
+    /// The rising edges of SDCLK so far, whatever they were for.
+    clocks: u64,
+    has_seen_a_clear: bool,
+    /// The count of clocks by which the latest start has reached its last module.
+    start_ends_at: Option<u64>,
+}
+
+impl StartDetector {
+    pub fn new(modules: usize) -> Self {
+        Self { modules, clocks: 0, has_seen_a_clear: false, start_ends_at: None }
+    }
+
+    pub fn on_clock(&mut self) {
+        self.clocks += 1;
+    }
+
+    pub fn on_reset(&mut self) {
+        self.start_from(0, self.clocks);
+    }
+
+    pub fn on_clear(&mut self, module: usize) {
+        let clocks_before = self.clocks.saturating_sub(CLOCKS_IN_A_BYTE.into());
+        // A capture that begins in the middle of a start has a clear within its first two bytes.
+        let is_first_after_other_bytes =
+            !self.has_seen_a_clear && clocks_before >= CLOCKS_TO_START_A_MODULE;
+        if module == 0 || is_first_after_other_bytes {
+            self.start_from(module, clocks_before);
+        }
+        self.has_seen_a_clear = true;
+    }
+
+    pub fn has_whole_start(&self) -> bool {
+        self.start_ends_at.is_some_and(|end| self.clocks >= end)
+    }
+
+    fn start_from(&mut self, module: usize, clocks: u64) {
+        let modules_left = (self.modules - module) as u64;
+        self.start_ends_at = Some(clocks + modules_left * CLOCKS_TO_START_A_MODULE);
+    }
+}

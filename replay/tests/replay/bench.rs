@@ -1,0 +1,132 @@
+//! A whole board on a bench: several modules, its start, and another chip on its bus.
+
+use fastrand::Rng;
+
+use crate::board::*;
+
+const LOAD_NAMES: [&str; 5] = ["LOAD0", "LOAD1", "LOAD2", "LOAD3", "LOAD4"];
+
+/// What the LOAD pins do between a restart and their first byte.
+#[derive(Clone, Copy, Debug)]
+pub enum PinStart {
+    PulledUp,
+    /// Each is made an output while it is low, and then raised.
+    Glitch,
+    /// They are low until the firmware raises them all.
+    Low,
+    /// Each is low until its own driver starts.
+    LowUntilItsTurn,
+}
+
+#[derive(Clone, Debug)]
+pub struct Bench {
+    pub board: Board,
+    pub part: &'static str,
+    /// A clear, a control word and some characters.
+    pub bytes: &'static [u8],
+    /// For each module, whether it gets characters. One at least does.
+    pub busy: Vec<bool>,
+    pub pin_start: PinStart,
+    pub has_reset: bool,
+    pub has_other_chip: bool,
+    pub frames: usize,
+}
+
+impl Bench {
+    pub fn random(random: &mut Rng, board: Board) -> Self {
+        let (part, bytes) = PARTS[random.usize(..PARTS.len())];
+        let mut busy: Vec<bool> = (0..random.usize(1..=5)).map(|_| random.bool()).collect();
+        let surely_busy = random.usize(..busy.len());
+        busy[surely_busy] = true;
+        let starts =
+            [PinStart::PulledUp, PinStart::Glitch, PinStart::Low, PinStart::LowUntilItsTurn];
+        Self {
+            board,
+            part,
+            bytes,
+            busy,
+            pin_start: starts[random.usize(..starts.len())],
+            has_reset: random.bool() && part != "scdq554x",
+            has_other_chip: random.usize(..3) == 0,
+            frames: random.usize(1..5),
+        }
+    }
+
+    /// The line of each module's LOAD.
+    pub fn loads(&self) -> Vec<usize> {
+        [LOAD].into_iter().chain(RESET + 1..).take(self.busy.len()).collect()
+    }
+
+    /// From just after the supply has come up.
+    pub fn run(&self) -> Waves {
+        let mut waves = Waves::new([false; 4]);
+        if self.busy.len() > 1 {
+            waves.names[LOAD] = LOAD_NAMES[0];
+        }
+        if !self.has_reset {
+            waves.names[RESET] = "unused";
+        }
+        for name in &LOAD_NAMES[1..self.busy.len()] {
+            waves.add_line(name);
+        }
+        waves.add_line("SD card");
+        for load in self.loads() {
+            waves.first[load] = self.loads_float_high();
+        }
+        self.start_and_draw(&mut waves);
+        waves
+    }
+
+    /// Stops the firmware at `time`, and runs it again from the start.
+    pub fn restart(&self, waves: &mut Waves, time: f64, random: &mut Rng) {
+        waves.edges.retain(|edge| edge.0 < time);
+        // The pins float, and each reaches the level of its resistor in its own time.
+        let mut floating = vec![(SDCLK, false), (DATA, false), (RESET, false)];
+        floating.extend(self.loads().into_iter().map(|load| (load, self.loads_float_high())));
+        for (line, high) in floating {
+            waves.edges.push((time + 500.0 * random.f64(), line, high));
+        }
+        waves.now = time + 2e6;
+        self.start_and_draw(waves);
+    }
+
+    fn loads_float_high(&self) -> bool {
+        matches!(self.pin_start, PinStart::PulledUp | PinStart::Glitch)
+    }
+
+    fn start_and_draw(&self, waves: &mut Waves) {
+        let loads = self.loads();
+        self.talk_to_other_chip(waves);
+        waves.set(SDCLK, self.board.idles_high, 900.0);
+        for &load in &loads {
+            match self.pin_start {
+                PinStart::Glitch => waves.set(load, false, 125.0).set(load, true, 2400.0),
+                PinStart::Low => waves.set(load, true, 2400.0),
+                PinStart::PulledUp | PinStart::LowUntilItsTurn => waves,
+            };
+        }
+        if self.has_reset {
+            waves.set(RESET, true, 2400.0).set(RESET, false, 2400.0).set(RESET, true, 2400.0);
+        }
+        for &load in &loads {
+            waves.set(load, true, 2400.0).send(self.board, load, &self.bytes[..2]);
+        }
+
+        for _ in 0..self.frames {
+            for (&load, _) in loads.iter().zip(&self.busy).filter(|(_, is_busy)| **is_busy) {
+                waves.send(self.board, load, &self.bytes[2..]);
+            }
+            self.talk_to_other_chip(waves);
+        }
+    }
+
+    /// It is too quick for a display, and in another SPI mode.
+    fn talk_to_other_chip(&self, waves: &mut Waves) {
+        if self.has_other_chip {
+            let chip_select = waves.names.len() - 1;
+            let mode_1 = Board { data_setup: 0.0, bytes_in_a_pulse: 9, ..Board::at(10.0) };
+            waves.wait(2400.0).set(SDCLK, false, 900.0).send(mode_1, chip_select, b"\x51 sector");
+            waves.set(SDCLK, self.board.idles_high, 2400.0);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! A cause is named only if it explains what was seen.
+
+use crate::board::*;
+use crate::program::replay;
+
+const ADVICE_ON_FIRMWARE: [&str; 4] = ["SPI peripheral", "GPIO", "SpinDelay", "5 MHz"];
+
+#[test]
+fn what_hits_few_pulses_gets_its_time_and_no_advice_on_the_firmware() {
+    let good = Board::at(1.0);
+    for (flawed, bytes, words) in [
+        (Board { clocks: 5, ..good }, &[0xE1][..], "5 clocks"),
+        (Board { bytes_in_a_pulse: 2, ..good }, &[0xE1, 0xE1], "16 clocks"),
+        (Board { gap: 250.0, ..good }, &[0xE1], "high for 250 ns"),
+    ] {
+        let mut waves = good.sending(HI);
+        waves.send(flawed, LOAD, bytes).send(good, LOAD, &HI[2..]);
+        let run = replay(waves.wokwi(), &[]);
+        run.lacks("chip select").blames(&[words, "once, at 0.1", "Most pulses are right"]);
+        for advice in ADVICE_ON_FIRMWARE {
+            run.lacks(advice);
+        }
+    }
+}
+
+#[test]
+fn a_level_of_one_sample_in_slow_traffic_is_noise() {
+    let waves = Board::at(0.5).sending(HI);
+    // In the fifth byte, while SDCLK is low, and in the gap after that byte.
+    let (in_a_byte, in_a_gap) = (83_480.0, 94_000.0);
+    for (line, name, time, high) in [
+        (LOAD, "LOAD", in_a_byte, true),
+        (LOAD, "LOAD", in_a_gap, false),
+        (SDCLK, "SDCLK", in_a_byte, true),
+        (RESET, "RESET", in_a_byte, false),
+        (RESET, "RESET", in_a_gap, false),
+    ] {
+        let mut waves = waves.clone();
+        waves.edges.extend([(time, line, high), (time + 1e3 / 24.0, line, !high)]);
+        let run = replay(waves.pulseview(24.0), &[]);
+        run.blames(&[&format!("Fault: {name} has a spike"), "noise", "once"]);
+        for advice in ADVICE_ON_FIRMWARE {
+            run.lacks(advice);
+        }
+    }
+}
+
+#[test]
+fn a_gap_of_one_sample_after_every_byte_is_no_noise() {
+    let waves = Board { gap: 1e3 / 24.0, ..Board::at(0.5) }.sending(HI);
+    replay(waves.pulseview(24.0), &[]).lacks("noise").blames(&["gap between bytes"]);
+}
+
+#[test]
+fn a_clock_that_outruns_the_samples_is_no_early_load() {
+    for tenths in (130..=500).step_by(5) {
+        let board = Board::at(f64::from(tenths) / 10.0);
+        let mut waves = board.sending(HI);
+        let other_chip = waves.add_line("SD card");
+        waves.send(Board { bytes_in_a_pulse: 99, ..board }, other_chip, &[0x55; 99]);
+        for file in [board.sending(HI).pulseview(24.0), waves.logic_2(24.0)] {
+            let run = replay(file, &[]);
+            let says_why = run.printed.contains("clock is too fast");
+            assert!(run.status != 0 && says_why, "{tenths} tenths of a MHz:\n{}", run.printed);
+            run.lacks("before the byte is out");
+        }
+    }
+}
+
+#[test]
+fn a_load_that_rises_after_the_first_clocks_is_still_early() {
+    for load_hold in [-1450.0, -1700.0] {
+        let waves = Board { load_hold, gap: 3000.0, ..Board::at(4.0) }.sending(HI);
+        replay(waves.pulseview(24.0), &[]).blames(&["LOAD rises before the byte is out"]);
+    }
+}
+
+#[test]
+fn the_best_reading_wins_and_not_the_first_that_passes() {
+    // Reversed, nearly all of these are valid on a 5x5 part.
+    let blocks = (0xA0..0xA8).flat_map(|address| [&[address][..], &[0x1F; 7]].concat());
+    let bytes: Vec<u8> = [0xC0, 0xE1].into_iter().chain(blocks).collect();
+    let run = replay(SPI.sending(&bytes.repeat(3)).wokwi(), &["--part", "scd558x"]);
+    run.lacks("bit order").blames(&["5x7 part", "--part sce578x"]);
+}
+
+#[test]
+fn what_is_wrong_with_a_byte_comes_before_another_part() {
+    let waves = SPI.sending(&[MINUS_ONE, &[0xA4, 0x5F]].concat());
+    let run = replay(waves.wokwi(), &["--part", "scdq554x"]);
+    let position = |words| run.says(1, &[words]).printed.find(words);
+    assert!(position("A4 is beyond this part's four characters") < position("--part scd558x"));
+}

@@ -1,0 +1,250 @@
+//! Good and faulty boards as a real bench captures them. `BOARDS` in the environment says how many
+//! random ones of each kind to try.
+
+use std::collections::BTreeMap;
+
+use fastrand::Rng;
+
+use crate::bench::{Bench, PinStart};
+use crate::board::*;
+use crate::good_boards::random_board;
+use crate::program::{Run, replay};
+
+fn seeds() -> std::ops::Range<u64> {
+    0..std::env::var("BOARDS").map_or(400, |count| count.parse().unwrap())
+}
+
+fn capture(waves: &Waves, megahertz: f64, random: &mut Rng) -> String {
+    if random.bool() {
+        waves.pulseview_at_phase(megahertz, random.f64())
+    } else {
+        waves.logic_2(megahertz)
+    }
+}
+
+/// Prints how often each status came, and fails if there were `failures`.
+fn report(statuses: BTreeMap<i32, usize>, failures: Vec<String>) {
+    println!("Runs for each exit status: {statuses:?}");
+    let first = failures[..failures.len().min(4)].join("\n");
+    assert!(failures.is_empty(), "{} failed, among them:\n{first}", failures.len());
+}
+
+#[test]
+fn no_good_board_gets_a_fault() {
+    let (mut statuses, mut failures) = (BTreeMap::new(), Vec::new());
+    for seed in seeds() {
+        let random = &mut Rng::with_seed(seed);
+        let board = random_board(random);
+        let bench = Bench::random(random, board);
+        let mut waves = bench.run();
+        let mut latest_start = waves.now / 2.0;
+        if random.bool() {
+            let time = 5000.0 + random.f64() * (waves.now - 5000.0);
+            bench.restart(&mut waves, time, random);
+            latest_start = time;
+        }
+        let waves = match random.usize(..3) {
+            0 => waves.with_power_on(),
+            1 => waves.between(random.f64() * latest_start, waves.now),
+            _ => waves,
+        };
+
+        let megahertz = [1.0, 4.0, 12.0, 24.0, 24.0, 24.0, 100.0][random.usize(..7)];
+        let run = replay(capture(&waves, megahertz, random), &["--part", bench.part]);
+        *statuses.entry(run.status).or_default() += 1;
+        if run.status == 1 || (run.status == 2 && megahertz >= 24.0) {
+            failures.push(format!("seed {seed}: {bench:?}\n{}", run.printed));
+        }
+    }
+    report(statuses, failures);
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Fault {
+    Stuck(usize, bool),
+    Inverted(usize),
+    Swapped(usize, usize),
+    /// The level of both lines is the function of their own levels.
+    Joined(usize, usize, fn(bool, bool) -> bool),
+}
+
+impl Fault {
+    /// Every single fault, but for two that leave good signals: RESET stuck high, and two LOAD lines
+    /// swapped.
+    fn all(bench: &Bench) -> Vec<Self> {
+        let loads = bench.loads();
+        let mut lines = [&[SDCLK, DATA][..], &loads].concat();
+        if bench.has_reset {
+            lines.push(RESET);
+        }
+        let mut faults = Vec::new();
+        for (index, &a) in lines.iter().enumerate() {
+            faults.extend([Self::Stuck(a, false), Self::Inverted(a)]);
+            if a != RESET {
+                faults.push(Self::Stuck(a, true));
+            }
+            for &b in &lines[index + 1..] {
+                if !(loads.contains(&a) && loads.contains(&b)) {
+                    faults.push(Self::Swapped(a, b));
+                }
+                let levels: [fn(bool, bool) -> bool; 4] =
+                    [|a, _| a, |_, b| b, |a, b| a && b, |a, b| a || b];
+                faults.extend(levels.map(|level| Self::Joined(a, b, level)));
+            }
+        }
+        faults
+    }
+
+    fn apply(self, levels: &mut [bool]) {
+        match self {
+            Self::Stuck(line, high) => levels[line] = high,
+            Self::Inverted(line) => levels[line] = !levels[line],
+            Self::Swapped(a, b) => levels.swap(a, b),
+            Self::Joined(a, b, level) => {
+                levels[a] = level(levels[a], levels[b]);
+                levels[b] = levels[a];
+            }
+        }
+    }
+
+    /// Whether the first sentence of the verdict names the faulty lines, and no others.
+    fn is_found(self, run: &Run, waves: &Waves) -> bool {
+        let sentence = run.verdict()[0].lines().next().unwrap();
+        let is_named = |&line: &usize| sentence.contains(waves.names[line]);
+        let named: Vec<usize> = (0..waves.names.len()).filter(is_named).collect();
+        let says = |words| sentence.contains(words);
+        let is_right = match self {
+            Self::Stuck(RESET, _) | Self::Inverted(RESET) => says("is low") && named == [RESET],
+            Self::Stuck(line, _) => says("never moves") && named == [line],
+            Self::Inverted(line) => says("inverted") && named == [line],
+            Self::Swapped(a, b) => says("swapped") && named == [a.min(b), a.max(b)],
+            // Lines that hold each other still cannot be seen to move together.
+            Self::Joined(a, b, _) if says("never move") => {
+                named.iter().all(|it| [a, b].contains(it))
+            }
+            Self::Joined(a, b, _) => says("joined") && named == [a.min(b), a.max(b)],
+        };
+        run.status == 1 && is_right
+    }
+}
+
+#[test]
+fn every_wiring_fault_is_found_on_one_module_and_on_a_cascade() {
+    let (mut statuses, mut failures) = (BTreeMap::new(), Vec::new());
+    for (busy, (part, bytes)) in [(vec![true], PARTS[0]), (vec![true, false, true], PARTS[4])] {
+        let bench = Bench {
+            board: Board::at(3.7),
+            part,
+            bytes,
+            busy,
+            pin_start: PinStart::PulledUp,
+            has_reset: true,
+            has_other_chip: false,
+            frames: 1,
+        };
+        for fault in Fault::all(&bench) {
+            let waves = bench.run().with_levels(|levels| fault.apply(levels));
+            for file in [waves.logic_2(24.0), waves.with_power_on().logic_2(24.0)] {
+                let run = replay(file, &["--part", part]);
+                *statuses.entry(run.status).or_default() += 1;
+                if !fault.is_found(&run, &waves) {
+                    failures.push(format!("{fault:?}:\n{}", run.printed));
+                }
+            }
+        }
+    }
+    report(statuses, failures);
+}
+
+#[test]
+fn a_random_wiring_fault_on_a_random_board_is_found() {
+    let (mut statuses, mut failures) = (BTreeMap::new(), Vec::new());
+    for seed in seeds() {
+        let random = &mut Rng::with_seed(seed);
+        let board = Board::at(0.2 + 4.6 * random.f64());
+        let bench = Bench::random(random, board);
+        let fault = random.choice(Fault::all(&bench)).unwrap();
+        let mut waves = bench.run();
+        if random.usize(..3) == 0 {
+            let time = 5000.0 + random.f64() * (waves.now - 5000.0);
+            bench.restart(&mut waves, time, random);
+        }
+        waves = waves.with_levels(|levels| fault.apply(levels));
+        if random.bool() {
+            waves = waves.with_power_on();
+        }
+
+        let run = replay(capture(&waves, 24.0, random), &["--part", bench.part]);
+        *statuses.entry(run.status).or_default() += 1;
+        if !fault.is_found(&run, &waves) {
+            failures.push(format!("seed {seed}: {fault:?} on {bench:?}\n{}", run.printed));
+        }
+    }
+    report(statuses, failures);
+}
+
+/// A board with one wrong setting, and the words that the verdict must start with.
+fn wrongly_set_up(random: &mut Rng) -> (Board, &'static str) {
+    let good = Board::at(0.2 + 3.8 * random.f64());
+    match random.usize(..6) {
+        0 => (Board { data_setup: 0.0, ..good }, "SPI mode is wrong"),
+        1 => (Board { bytes_in_a_pulse: 8, ..good }, "hardware chip select"),
+        2 => {
+            let early = (good.high + good.low) * random.u8(1..7) as f64;
+            let board = Board { load_hold: -early, gap: early + 1370.0, ..good };
+            (board, "rises before the byte is out")
+        }
+        3 => (Board { gap: 100.0 + 400.0 * random.f64(), ..good }, "gap between bytes"),
+        4 => (Board::at(5.5 + 6.0 * random.f64()), "clock is too fast"),
+        _ => (Board::at(13.0 + 37.0 * random.f64()), "clock is too fast"),
+    }
+}
+
+#[test]
+fn a_wrong_setting_on_a_random_board_is_named_first() {
+    let (mut statuses, mut failures) = (BTreeMap::new(), Vec::new());
+    for seed in seeds() {
+        let random = &mut Rng::with_seed(seed);
+        let (board, words) = wrongly_set_up(random);
+        let bench = Bench::random(random, board);
+        let waves = if random.bool() { bench.run().with_power_on() } else { bench.run() };
+
+        let run = replay(capture(&waves, 24.0, random), &["--part", bench.part]);
+        *statuses.entry(run.status).or_default() += 1;
+        if run.status == 0 || !run.verdict()[0].lines().next().unwrap().contains(words) {
+            failures.push(format!("seed {seed}: {words} on {bench:?}\n{}", run.printed));
+        }
+    }
+    report(statuses, failures);
+}
+
+#[test]
+fn a_spike_on_a_random_board_is_noise_or_does_no_harm() {
+    let (mut statuses, mut failures) = (BTreeMap::new(), Vec::new());
+    for seed in seeds() {
+        let random = &mut Rng::with_seed(seed);
+        let board = Board::at(0.2 + 0.8 * random.f64());
+        let bench = Bench { has_other_chip: false, ..Bench::random(random, board) };
+        let mut waves = bench.run().sampled(24.0, 0.0);
+        let line = random.choice([&[SDCLK, DATA][..], &bench.loads()].concat()).unwrap();
+
+        // It falls on a sample, well away from the line's own edges.
+        let period = 1e3 / 24.0;
+        let is_clear = |time: &f64| {
+            waves.edges.iter().all(|edge| edge.1 != line || (edge.0 - time).abs() > 5.0 * period)
+        };
+        let mut times =
+            std::iter::repeat_with(|| (random.f64() * waves.now / period).ceil() * period);
+        let time = times.find(is_clear).unwrap();
+        let level = waves.rows().into_iter().rfind(|row| row.0 <= time).unwrap().1[line];
+        waves.edges.extend([(time, line, !level), (time + period, line, level)]);
+
+        let run = replay(waves.pulseview(24.0), &["--part", bench.part]);
+        *statuses.entry(run.status).or_default() += 1;
+        let words = format!("Fault: {} has a spike", waves.names[line]);
+        if run.status != 0 && !run.verdict()[0].starts_with(&words) {
+            failures.push(format!("seed {seed}: {words} at {time} on {bench:?}\n{}", run.printed));
+        }
+    }
+    report(statuses, failures);
+}
