@@ -124,7 +124,7 @@ mod aliases;
 #[cfg(feature = "async")]
 pub mod asynch;
 
-// The far side of the pins.
+// The simulated display, which stands apart from the layers.
 #[cfg(feature = "sim")]
 pub mod sim;
 

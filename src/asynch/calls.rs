@@ -23,21 +23,24 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     pub async fn print(&mut self, text: &str) -> Result<Fit, L::Error> {
         self.frame_mut().clear();
         let fit = self.0.frame.write_text(text);
-        self.flush().await.map(|()| fit)
+        self.flush().await?;
+        Ok(fit)
     }
 
     /// The async [`print_int`](crate::Driver::print_int).
     pub async fn print_int(&mut self, number: i32) -> Result<Fit, L::Error> {
         self.frame_mut().clear();
         let fit = self.0.frame.write_int(number);
-        self.flush().await.map(|()| fit)
+        self.flush().await?;
+        Ok(fit)
     }
 
     /// The async [`print_number`](crate::Driver::print_number).
     pub async fn print_number(&mut self, number: impl Into<Number>) -> Result<Fit, L::Error> {
         self.frame_mut().clear();
         let fit = self.0.frame.write_number(number);
-        self.flush().await.map(|()| fit)
+        self.flush().await?;
+        Ok(fit)
     }
 
     /// The async [`print_fmt`](crate::Driver::print_fmt).
@@ -60,7 +63,8 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// ```
     pub async fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<Fit, L::Error> {
         let fit = self.frame_mut().replace_fmt(text);
-        self.flush().await.map(|()| fit)
+        self.flush().await?;
+        Ok(fit)
     }
 
     /// The async [`clear`](crate::Driver::clear).
@@ -174,7 +178,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     }
 
     async fn run(&mut self, job: Job) -> Result<(), L::Error> {
-        let state = self.0.open();
+        let state = self.0.begin_io();
         self.0.planner.begin(job);
         let result = self.transfer(state).await;
         match result {

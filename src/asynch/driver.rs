@@ -1,4 +1,4 @@
-//! The async driver's type. What does no I/O is the blocking driver's own.
+//! The async driver's type. It wraps the blocking driver, and passes on the calls that do no I/O.
 
 use core::fmt;
 
@@ -17,12 +17,13 @@ use crate::text::{Align, Overflow};
 /// siblings are aliases of this type.
 pub struct Driver<P: Part, L, const MODULES: usize = 1>(pub(super) Blocking<P, L, MODULES>);
 
-// Building is always inlined, for the same reason as in the blocking driver.
+// Trick: the constructors and the `with_` methods are always inlined, as in the blocking driver.
+
 /// Settings and drawing. None of these does I/O.
 impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     #[inline(always)]
-    pub(super) fn on(link: L) -> Self {
-        Self(Blocking::on(link))
+    pub(super) fn from_link(link: L) -> Self {
+        Self(Blocking::from_link(link))
     }
 
     /// See [`with_font`](crate::Driver::with_font).

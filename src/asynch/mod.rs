@@ -1,4 +1,4 @@
-//! The async drivers, on embedded-hal-async. They have the calls of the blocking ones, but for
+//! The async drivers, on embedded-hal-async. They have the calls of the blocking ones, except
 //! `poll_flush`, and send the same bytes.
 //!
 //! ```

@@ -37,14 +37,16 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     pub fn print(&mut self, text: &str) -> Result<Fit, L::Error> {
         self.frame_mut().clear();
         let fit = self.frame.write_text(text);
-        self.flush().map(|()| fit)
+        self.flush()?;
+        Ok(fit)
     }
 
     /// [`print`](Self::print)s a number in decimal, without `core::fmt`.
     pub fn print_int(&mut self, number: i32) -> Result<Fit, L::Error> {
         self.frame_mut().clear();
         let fit = self.frame.write_int(number);
-        self.flush().map(|()| fit)
+        self.flush()?;
+        Ok(fit)
     }
 
     /// [`print`](Self::print)s an integer of any type, or a [`Number`] with decimals or padding.
@@ -61,7 +63,8 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     pub fn print_number(&mut self, number: impl Into<Number>) -> Result<Fit, L::Error> {
         self.frame_mut().clear();
         let fit = self.frame.write_number(number);
-        self.flush().map(|()| fit)
+        self.flush()?;
+        Ok(fit)
     }
 
     /// [`print`](Self::print)s formatted text. If a value fails to format, the text ends there
@@ -75,7 +78,8 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// ```
     pub fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<Fit, L::Error> {
         let fit = self.frame_mut().replace_fmt(text);
-        self.flush().map(|()| fit)
+        self.flush()?;
+        Ok(fit)
     }
 
     /// Blanks the frame, and the display with its software clear. The settings are kept.
@@ -111,10 +115,10 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// # Ok::<(), BoardError>(())
     /// ```
     pub fn poll_flush(&mut self) -> nb::Result<(), L::Error> {
-        let state = self.open();
+        let state = self.begin_io();
         let result = self.prepare_link(state).and_then(|()| self.send_byte());
-        let done = self.close(result)?;
-        done.then_some(()).ok_or(nb::Error::WouldBlock)
+        let done = self.end_io(result)?;
+        if done { Ok(()) } else { Err(nb::Error::WouldBlock) }
     }
 
     /// Sends every dot and the control word again, without blanking the display.
@@ -144,10 +148,10 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     }
 
     pub(super) fn run(&mut self, job: Job) -> Result<(), L::Error> {
-        let state = self.open();
+        let state = self.begin_io();
         self.planner.begin(job);
         let result = self.prepare_link(state).and_then(|()| self.send_packets());
-        self.close(result)
+        self.end_io(result)
     }
 
     fn prepare_link(&mut self, state: LinkState) -> Result<(), L::Error> {
@@ -169,14 +173,16 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
 
     /// Returns `true` if there was no byte left to send.
     fn send_byte(&mut self) -> Result<bool, L::Error> {
-        match self.planner.next_byte(&self.frame) {
-            Some((module, byte)) => self.link.send(module, byte).map(|()| false),
-            None => self.link.drain().map(|()| true),
-        }
+        let Some((module, byte)) = self.planner.next_byte(&self.frame) else {
+            self.link.drain()?;
+            return Ok(true);
+        };
+        self.link.send(module, byte)?;
+        Ok(false)
     }
 
-    /// Ends what [`open`](Self::open) began.
-    fn close<T>(&mut self, result: Result<T, L::Error>) -> Result<T, L::Error> {
+    /// Ends what [`begin_io`](Self::begin_io) began.
+    fn end_io<T>(&mut self, result: Result<T, L::Error>) -> Result<T, L::Error> {
         match result {
             Ok(_) => self.link_state = LinkState::Ready,
             // The first error is the cause. If this fails too, the next call tries again.
@@ -192,7 +198,8 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// it takes effect when that ends.
     ///
     /// **Call it only when the level changes.** It makes a steady limit start afresh even if the
-    /// level is the same, so calling it in every round lets the brightness jump with the picture.
+    /// level is the same, so calling it in every pass of a loop lets the brightness jump with the
+    /// picture.
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
         self.set(Setting::Brightness(brightness))
     }

@@ -34,7 +34,7 @@ const fn shows(action: Action, expected: &'static str) -> Step {
     Step { action, expected: Some(expected) }
 }
 
-const fn then(action: Action) -> Step {
+const fn set_up(action: Action) -> Step {
     Step { action, expected: None }
 }
 
@@ -52,7 +52,7 @@ const PICTURE: &[Step] = &[
 
 const LEVELS: &[Step] = &[
     // This has so few dots that the LED limit hides no level.
-    then(Action::Print("1+1")),
+    set_up(Action::Print("1+1")),
     level(Brightness::Off, "Brightness off: dark."),
     level(Brightness::Percent6_6, "Brightness 6.6 %: a faint 1+1."),
     level(Brightness::Percent13, "Brightness 13 %: brighter."),
@@ -65,17 +65,17 @@ const LEVELS: &[Step] = &[
 
 const PEAK_CURRENT: &[Step] = &[
     shows(Action::Set(Setting::PeakCurrent(PeakCurrent::Eighth)), "Low peak current: much dimmer."),
-    then(Action::Set(Setting::PeakCurrent(PeakCurrent::Full))),
+    set_up(Action::Set(Setting::PeakCurrent(PeakCurrent::Full))),
 ];
 
 const LAMP_TEST: &[Step] = &[
     shows(Action::Set(Setting::LampTest(true)), "Lamp test: all lit."),
-    then(Action::Set(Setting::LampTest(false))),
+    set_up(Action::Set(Setting::LampTest(false))),
 ];
 
 const POWER_DOWN: &[Step] = &[
-    then(Action::Set(Setting::PowerDown(true))),
-    then(Action::Print("2+2")),
+    set_up(Action::Set(Setting::PowerDown(true))),
+    set_up(Action::Print("2+2")),
     shows(Action::Set(Setting::PowerDown(true)), "Power down: dark."),
     shows(Action::Set(Setting::PowerDown(false)), "Wake: 2+2, drawn while it was dark."),
 ];
@@ -83,7 +83,7 @@ const POWER_DOWN: &[Step] = &[
 const END: &[Step] = &[
     shows(Action::Clear, "Clear: dark."),
     shows(Action::Print("OK"), "Done: OK."),
-    then(Action::Clear),
+    set_up(Action::Clear),
 ];
 
 /// The steps for one part. None is for the prescaler, which needs an external clock.
@@ -103,29 +103,32 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
             }
             Action::Init => {
                 self.link_state = LinkState::Cold;
-                self.blank_frame();
+                self.clear_frame();
                 return Job::Clear;
             }
             Action::Clear => {
-                self.blank_frame();
+                self.clear_frame();
                 return Job::Clear;
             }
-            Action::Print(text) => _ = self.blank_frame().write_text(text),
+            Action::Print(text) => {
+                self.clear_frame().write_text(text);
+            }
             Action::Repeat(text) => {
-                let frame = self.blank_frame();
+                let frame = self.clear_frame();
                 for c in text.chars().cycle().take(Frame::<P, MODULES>::CHARACTERS) {
                     frame.write_text(c.encode_utf8(&mut [0; 4]));
                 }
             }
             Action::Fill(dots) => {
                 let column = dots & P::Glyph::FULL_COLUMN;
-                self.blank_frame().cells_mut().as_flattened_mut().fill(column);
+                self.clear_frame().cells_mut().as_flattened_mut().fill(column);
             }
         }
         Job::Flush
     }
 
-    fn blank_frame(&mut self) -> &mut Frame<P, MODULES> {
+    /// Blanks the frame, and returns it to draw on.
+    fn clear_frame(&mut self) -> &mut Frame<P, MODULES> {
         let frame = self.frame_mut();
         frame.clear();
         frame

@@ -1,8 +1,8 @@
 //! Building a driver on each wiring.
 
 /// The constructors of `$driver`, whose link trait is `$link` and whose SPI and delay traits come
-/// from the crate `$hal`. They do no I/O, so blocking and async differ in those names alone. They
-/// are always inlined, so that the linker can drop a default font that gets replaced.
+/// from the crate `$hal`. They do no I/O, so blocking and async differ in those names alone.
+// Trick: they are always inlined, so that the linker can drop a default font that gets replaced.
 macro_rules! constructors {
     ($driver:ident, $link:ident, $hal:ident) => {
         const _: () = {
@@ -33,7 +33,7 @@ macro_rules! constructors {
                 /// character 0. If the modules share a multiplex clock, it must come from module 0.
                 #[inline(always)]
                 pub fn new_spi_cascade(spi: SPI, loads: [LOAD; MODULES], delay: DELAY) -> Self {
-                    Self::on(Wires::new(spi, loads, delay))
+                    Self::from_link(Wires::new(spi, loads, delay))
                 }
             }
 
@@ -58,7 +58,7 @@ macro_rules! constructors {
                 /// character 0. If the modules share a multiplex clock, it must come from module 0.
                 #[inline(always)]
                 pub fn new_spi_device_cascade(devices: [DEVICE; MODULES], delay: DELAY) -> Self {
-                    Self::on(Wires::new(SharedBus, devices, delay))
+                    Self::from_link(Wires::new(SharedBus, devices, delay))
                 }
             }
 
@@ -91,7 +91,7 @@ macro_rules! constructors {
                     loads: [LOAD; MODULES],
                     delay: DELAY,
                 ) -> Self {
-                    Self::on(Wires::new(BitBang { sdclk, data }, loads, delay))
+                    Self::from_link(Wires::new(BitBang { sdclk, data }, loads, delay))
                 }
             }
 
@@ -101,7 +101,7 @@ macro_rules! constructors {
                 #[inline(always)]
                 pub fn new(part: P, link: L) -> Self {
                     let _ = part;
-                    Self::on(link)
+                    Self::from_link(link)
                 }
             }
         };

@@ -18,12 +18,12 @@ pub(crate) enum LinkState {
 
 impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// Starts a call that uses the link. Returns the state in which the last call left the link.
-    pub(crate) fn open(&mut self) -> LinkState {
-        let found = self.link_state;
-        match found {
+    pub(crate) fn begin_io(&mut self) -> LinkState {
+        let previous = self.link_state;
+        match previous {
             LinkState::Ready => self.link_state = LinkState::Broken,
             LinkState::Cold | LinkState::Broken => self.planner.forget(),
         }
-        found
+        previous
     }
 }

@@ -1,4 +1,4 @@
-//! The driver: a frame, the planner and a link. This file has what does no I/O.
+//! The driver: a frame, the planner and a link. The calls in this file do no I/O.
 
 mod blocking;
 pub(crate) mod bring_up;
@@ -37,12 +37,13 @@ pub struct Driver<P: Part, L, const MODULES: usize = 1> {
     pub(crate) link_state: LinkState,
 }
 
-// Building is always inlined, so that the linker can drop a default font that gets replaced.
+// Trick: the constructors and the `with_` methods are always inlined, so that the linker can drop a
+// default font that gets replaced.
 
 /// Settings and drawing. None of these does I/O.
 impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     #[inline(always)]
-    pub(crate) fn on(link: L) -> Self {
+    pub(crate) fn from_link(link: L) -> Self {
         Self { frame: Frame::new(), planner: Planner::new(), link, link_state: LinkState::Cold }
     }
 
@@ -54,7 +55,7 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
         self
     }
 
-    /// Places text that is shorter than the display. The default is [`Align::Left`].
+    /// Aligns text that is shorter than the display. The default is [`Align::Left`].
     #[inline(always)]
     #[must_use]
     pub fn with_align(mut self, align: Align) -> Self {
@@ -62,7 +63,7 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
         self
     }
 
-    /// Ends text that is longer than the display. The default is [`Overflow::Mark`].
+    /// Sets how text that is longer than the display ends. The default is [`Overflow::Mark`].
     #[inline(always)]
     #[must_use]
     pub fn with_overflow(mut self, overflow: Overflow) -> Self {
@@ -70,7 +71,7 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
         self
     }
 
-    /// Turns the picture, for a display that is not mounted upright. A cascade turns as a whole.
+    /// Rotates the picture, for a display that is not mounted upright. A cascade rotates as a whole.
     #[inline(always)]
     #[must_use]
     pub fn with_rotation(mut self, rotation: Rotation<P>) -> Self {
@@ -84,22 +85,22 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     pub fn with_led_limit(mut self, limit: LedLimit) -> Self {
         self.planner.settings.limit = limit.for_rating(P::RATED_LEDS);
         self.planner.start_afresh();
-        self.planner.frame_may_change();
+        self.planner.mark_stale();
         self
     }
 
-    /// The picture in RAM.
+    /// The frame buffer, which is the picture in RAM.
     pub fn frame(&self) -> &Frame<P, MODULES> {
         &self.frame
     }
 
-    /// The picture in RAM, to draw on. [`flush`](Self::flush) shows it.
+    /// The frame buffer, to draw on. [`flush`](Self::flush) shows it.
     ///
     /// **The frame also holds the rotation, font, alignment and overflow**, so assigning a
     /// `Frame::new()` here loses those of the driver. To draw elsewhere, such as in another task,
     /// start from `display.frame().clone()`.
     pub fn frame_mut(&mut self) -> &mut Frame<P, MODULES> {
-        self.planner.frame_may_change();
+        self.planner.mark_stale();
         &mut self.frame
     }
 
@@ -149,7 +150,10 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// that failed. Under a limit that is not steady, it is also `None` from
     /// [`invalidate`](Self::invalidate) until the module has had its control word again.
     pub fn brightness_in_effect(&self, module: usize) -> Option<Brightness> {
-        self.planner.brightness(module).filter(|_| self.link_state == LinkState::Ready)
+        if self.link_state != LinkState::Ready {
+            return None;
+        }
+        self.planner.brightness(module)
     }
 
     /// Gives the link back: for the built-in wirings, the [`Wires`] with the bus, pins and delay.

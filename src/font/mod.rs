@@ -59,8 +59,9 @@ pub struct Font<G: 'static = Glyph<7>> {
     layer: Layer<G>,
     /// The font that has whatever this layer lacks.
     base: Option<&'static Self>,
-    /// This is a pointer so that firmware with only an ASCII font does not link the full rules. That
-    /// saves 20 % of its flash on the Pico.
+    /// The rules for a character that `ascii` lacks.
+    // Trick: with a pointer, firmware with only an ASCII font does not link the full rules. That
+    // saves 20 % of its flash on the Pico.
     resolver: Resolver<G>,
 }
 
@@ -140,17 +141,22 @@ impl<G: AnyGlyph> Font<G> {
         ascii: Block::EMPTY,
         layer: Layer::Columns { first: ' ', bytes: &BLANK, spellings: Table::EMPTY },
         base: None,
-        resolver: resolve::in_full,
+        resolver: resolve::full_rules,
     };
 
     /// An ASCII font that knows only the common folds.
     const fn ascii_only(glyphs: Block) -> Self {
-        Self { resolver: resolve::in_ascii, ..Self::base(glyphs) }
+        Self { resolver: resolve::ascii_rules, ..Self::base(glyphs) }
     }
 
     /// An ASCII font for others to build on.
     const fn base(glyphs: Block) -> Self {
-        Self { ascii: glyphs, layer: Layer::Ascii(glyphs), base: None, resolver: resolve::in_full }
+        Self {
+            ascii: glyphs,
+            layer: Layer::Ascii(glyphs),
+            base: None,
+            resolver: resolve::full_rules,
+        }
     }
 
     const fn with_script(&'static self, script: Script) -> Self {
@@ -159,7 +165,7 @@ impl<G: AnyGlyph> Font<G> {
 
     const fn with_layer(&'static self, layer: Layer<G>) -> Self {
         let ascii = if layer.replaces_ascii() { Block::EMPTY } else { self.ascii };
-        Self { ascii, layer, base: Some(self), resolver: resolve::in_full }
+        Self { ascii, layer, base: Some(self), resolver: resolve::full_rules }
     }
 
     /// This font's own layer, and then those that it builds on.

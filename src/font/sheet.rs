@@ -41,9 +41,13 @@ pub(super) struct Sheet<const LEN: usize> {
 
 /// How many glyphs a sheet has.
 pub(super) const fn count(art: &str) -> usize {
-    let (mut words, mut names) = (Words::new(art), 0);
+    let mut words = Words::new(art);
+    let mut names = 0;
     while let Some([_, second, ..]) = words.next() {
-        names += second.is_none() as usize;
+        // A word of one character names a glyph. The other words are rows.
+        if second.is_none() {
+            names += 1;
+        }
     }
     names
 }
@@ -52,7 +56,9 @@ pub(super) const fn count(art: &str) -> usize {
 pub(super) const fn parse<const ROWS: usize, const LEN: usize>(art: &str) -> Sheet<LEN> {
     let mut characters = [ShortChar::new(' '); LEN];
     let mut rows = [[0; ROWS]; LEN];
-    let (mut words, mut end) = (Words::new(art), 0);
+    let mut words = Words::new(art);
+    // The glyphs of the band that is being read are `start..end`.
+    let mut end = 0;
     while end < LEN {
         let start = end;
         while let Some(name) = next_name(&mut words) {
@@ -69,7 +75,8 @@ pub(super) const fn parse<const ROWS: usize, const LEN: usize>(art: &str) -> She
     }
     assert!(words.next().is_none(), "a band has too many rows");
 
-    let (mut glyphs, mut n) = ([Block::MISSING; LEN], 0);
+    let mut glyphs = [Block::MISSING; LEN];
+    let mut n = 0;
     while n < LEN {
         glyphs[n] = Glyph::from_rows(rows[n]).columns;
         n += 1;
@@ -82,9 +89,11 @@ pub(super) const fn place<const LEN: usize, const DRAWN: usize>(
     first: char,
     sheet: &Sheet<DRAWN>,
 ) -> [Columns; LEN] {
-    let (mut block, mut n) = ([Block::MISSING; LEN], 0);
+    let mut block = [Block::MISSING; LEN];
+    let mut n = 0;
     while n < DRAWN {
-        let slot = &mut block[(sheet.characters[n].code() - first as u16) as usize];
+        let index = sheet.characters[n].code() - first as u16;
+        let slot = &mut block[index as usize];
         assert!(Block::is_missing(slot), "a character is drawn twice");
         *slot = sheet.glyphs[n];
         n += 1;
@@ -104,9 +113,10 @@ const fn next_name(words: &mut Words<'_>) -> Option<char> {
 
 const fn next_row(words: &mut Words<'_>) -> u8 {
     let word = words.next().expect("a band lacks rows");
-    let (mut row, mut x) = (0, 0);
+    let mut row = 0;
+    let mut x = 0;
     while x < word.len() {
-        assert!(matches!(word[x], Some('#' | '.')), "a row is five of # and .");
+        assert!(matches!(word[x], Some('#' | '.')), "a row is five characters, each # or .");
         row = (row << 1) | matches!(word[x], Some('#')) as u8;
         x += 1;
     }

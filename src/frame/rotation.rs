@@ -1,4 +1,4 @@
-//! Turning the picture for a display that is not mounted upright.
+//! Rotating the picture for a display that is not mounted upright.
 
 use core::fmt;
 
@@ -7,23 +7,30 @@ use crate::glyph::{BLANK, Columns, Glyph, WIDTH};
 use crate::part::Part;
 use crate::part::spec::{self, Cells};
 
-/// A rotation other than none. The frame points to it, so that firmware links only the turns that
-/// it names.
-pub(super) struct Turn<P: Part> {
+/// An angle other than zero, and the code that rotates by it.
+// Trick: the frame points to it, so that firmware links only the rotations that it names.
+pub(super) struct Rotator<P: Part> {
     pub(super) degrees: u16,
-    /// The characters of one module, given those of the whole frame.
-    apply: fn(&[Columns], usize) -> P::Cells,
+    /// Returns the characters of one module, given those of the whole frame.
+    rotate: fn(&[Columns], usize) -> P::Cells,
 }
 
-impl<P: Part> Turn<P> {
-    // Trick: an upright display needs no room for turned characters, which is 15 % of an Uno's stack.
+impl<P: Part> Rotator<P> {
+    /// Calls `read` with the rotated characters of one module.
+    // Trick: an upright display then needs no room for them, which is 15 % of an Uno's stack.
     #[inline(never)]
-    pub(super) fn lend(&self, cells: &[Columns], module: usize, read: impl FnOnce(&P::Cells)) {
-        read(&(self.apply)(cells, module));
+    pub(super) fn with_rotated(
+        &self,
+        cells: &[Columns],
+        module: usize,
+        read: impl FnOnce(&P::Cells),
+    ) {
+        let rotated = (self.rotate)(cells, module);
+        read(&rotated);
     }
 }
 
-/// How far the picture is turned clockwise on the display.
+/// How far the picture is rotated clockwise on the display.
 ///
 /// Drawing stays in the reader's terms: position 0 is read first, and pixel (0, 0) is top left. A
 /// quarter turn swaps the frame's width and height.
@@ -45,21 +52,21 @@ impl<P: Part> Turn<P> {
 /// ```
 #[derive(Clone, Copy)]
 pub struct Rotation<P: Part> {
-    turn: Option<&'static Turn<P>>,
+    rotator: Option<&'static Rotator<P>>,
 }
 
 impl<P: Part> Rotation<P> {
     /// Upright. The default.
-    pub const DEG_0: Self = Self { turn: None };
+    pub const DEG_0: Self = Self { rotator: None };
     /// For a display mounted upside down.
     pub const DEG_180: Self = Self::by::<180>();
 
     const fn by<const DEGREES: u16>() -> Self {
-        Self { turn: Some(&Turn { degrees: DEGREES, apply: turn::<P, DEGREES> }) }
+        Self { rotator: Some(&Rotator { degrees: DEGREES, rotate: rotate_module::<P, DEGREES> }) }
     }
 
     fn degrees(&self) -> u16 {
-        self.turn.map_or(0, |turn| turn.degrees)
+        self.rotator.map_or(0, |rotator| rotator.degrees)
     }
 }
 
@@ -71,38 +78,40 @@ impl<P: Part<Glyph = Glyph<5>>> Rotation<P> {
 }
 
 impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
-    /// Turns the picture on the display. Each character stays at its position in the frame.
+    /// Rotates the picture on the display. Each character stays at its position in the frame.
     pub fn set_rotation(&mut self, rotation: Rotation<P>) {
-        self.turn = rotation.turn;
+        self.rotator = rotation.rotator;
     }
 }
 
-fn turn<P: Part, const DEGREES: u16>(cells: &[Columns], module: usize) -> P::Cells {
-    let mut turned = P::Cells::BLANK;
-    for (position, cell) in (module * P::CHARACTERS..).zip(turned.as_mut()) {
-        turn_character::<P, DEGREES>(cells, position, cell);
+fn rotate_module<P: Part, const DEGREES: u16>(cells: &[Columns], module: usize) -> P::Cells {
+    let mut rotated = P::Cells::BLANK;
+    for (position, cell) in (module * P::CHARACTERS..).zip(rotated.as_mut()) {
+        rotate_character::<P, DEGREES>(cells, position, cell);
     }
-    turned
+    rotated
 }
 
-/// Draws the hardware's character `position` on `turned`, which is blank.
-fn turn_character<P: Part, const DEGREES: u16>(
+/// Draws the hardware's character `position` on `rotated`, which is blank.
+fn rotate_character<P: Part, const DEGREES: u16>(
     cells: &[Columns],
     position: usize,
-    turned: &mut Columns,
+    rotated: &mut Columns,
 ) {
     let backwards = matches!((DEGREES, P::VERTICAL), (180, _) | (90, false) | (270, true));
     let source = if backwards { cells.iter().nth_back(position) } else { cells.get(position) };
     let source = source.unwrap_or(&BLANK);
-    let (right, bottom) = (WIDTH - 1, spec::rows::<P>() - 1);
-    for (x, column) in turned.iter_mut().enumerate() {
+    let right = WIDTH - 1;
+    let bottom = spec::rows::<P>() - 1;
+    for (x, column) in rotated.iter_mut().enumerate() {
         for y in 0..spec::rows::<P>() {
             let (from_x, from_y) = match DEGREES {
                 90 => (y, right - x),
                 180 => (right - x, bottom - y),
                 _ => (bottom - y, x),
             };
-            *column |= source.get(from_x).map_or(0, |dots| (dots >> from_y) & 1) << y;
+            let dot = source.get(from_x).map_or(0, |dots| (dots >> from_y) & 1);
+            *column |= dot << y;
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::text::{Align, Fit, Length, Number, Overflow, Writer};
 /// Text.
 impl<P: Part, const MODULES: usize> Frame<P, MODULES> {
     /// Sets the font of what is written from now on.
-    #[inline(always)] // So that the linker can drop the font that this replaces.
+    #[inline(always)] // Trick: the linker can then drop the font that this replaces.
     pub fn set_font(&mut self, font: &'static Font<P::Glyph>) {
         self.font = font;
     }

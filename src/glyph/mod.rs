@@ -51,7 +51,8 @@ impl<const ROWS: usize> Glyph<ROWS> {
         while y < ROWS {
             let mut x = 0;
             while x < WIDTH {
-                columns[x] |= ((rows[y] >> (WIDTH - 1 - x)) & 1) << y;
+                let dot = (rows[y] >> (WIDTH - 1 - x)) & 1;
+                columns[x] |= dot << y;
                 x += 1;
             }
             y += 1;
@@ -96,7 +97,8 @@ impl<const ROWS: usize> Glyph<ROWS> {
         while y < ROWS {
             let mut x = 0;
             while x < WIDTH {
-                rows[y] = (rows[y] << 1) | !matches!(art[y][x], b'.' | b' ') as u8;
+                let is_lit = !matches!(art[y][x], b'.' | b' ');
+                rows[y] = (rows[y] << 1) | is_lit as u8;
                 x += 1;
             }
             y += 1;
@@ -108,14 +110,14 @@ impl<const ROWS: usize> Glyph<ROWS> {
     #[must_use]
     pub fn rows(&self) -> [u8; ROWS] {
         let mut rows = Rows::of(&self.columns);
-        core::array::from_fn(|_| rows.take())
+        core::array::from_fn(|_| rows.next_row())
     }
 }
 
 /// Drops the dots below the first `rows` rows. A table of the user's may have some there.
 pub(crate) const fn keep_rows([a, b, c, d, e]: Columns, rows: usize) -> Columns {
-    let kept = (1 << rows) - 1;
-    [a & kept, b & kept, c & kept, d & kept, e & kept]
+    let mask = (1 << rows) - 1;
+    [a & mask, b & mask, c & mask, d & mask, e & mask]
 }
 
 impl<const ROWS: usize> fmt::Debug for Glyph<ROWS> {

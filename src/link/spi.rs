@@ -15,7 +15,7 @@ use crate::index;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct SharedBus;
 
-/// The display wants the least significant bit first, and embedded-hal sends the most.
+/// The display takes the least significant bit first, and embedded-hal sends that bit last.
 pub(crate) fn reversed(byte: u8) -> u8 {
     byte.reverse_bits()
 }
@@ -32,7 +32,10 @@ where
 
     fn idle(&mut self) -> Result<(), Self::Error> {
         // Bits left in the peripheral would otherwise come out ahead of the next byte.
-        let flushed = self.unfinished.map_or(Ok(()), |_| self.bus.flush());
+        let flushed = match self.unfinished {
+            Some(_) => self.bus.flush(),
+            None => Ok(()),
+        };
         let raised = self.raise_loads();
         self.settle();
         flushed.map_err(Error::Bus)?;
@@ -75,8 +78,8 @@ where
     type Error = Error<DEVICE::Error, Infallible, RST::Error>;
 
     fn idle(&mut self) -> Result<(), Self::Error> {
-        // Only a transaction raises a chip select. An empty one latches a stray byte, so it is
-        // kept for the device that may need it.
+        // Only a transaction raises a chip select. An empty one latches a stray byte, so only the
+        // device whose transfer was cut short gets one.
         let unfinished = self.unfinished.map(usize::from);
         if let Some(device) = unfinished.and_then(|module| index::get_mut(&mut self.load, module)) {
             self.delay.delay_ns(self.timing.settle_ns());
@@ -99,7 +102,7 @@ where
             self.unfinished = Some(module as u8);
             device.write(&[reversed(byte)]).map_err(Error::Bus)?;
             self.unfinished = None;
-            // A device promises no time with its chip select high, and can only delay with it low.
+            // `SpiDevice` has no minimum high time for its chip select, so the gap is ours to make.
             self.delay.delay_ns(self.timing.gap_ns);
         }
         Ok(())

@@ -32,7 +32,7 @@ impl Timing {
     #[must_use]
     pub const fn new(clock_period_ns: u32, gap_ns: u32) -> Self {
         const fn at_least(ns: u32, minimum: u32) -> u32 {
-            minimum + ns.saturating_sub(minimum)
+            if ns < minimum { minimum } else { ns }
         }
         Self {
             half_clock_ns: at_least(clock_period_ns.div_ceil(2), Self::DATASHEET.half_clock_ns),
@@ -40,14 +40,14 @@ impl Timing {
         }
     }
 
-    /// From LOAD's fall to the start of an SPI transfer.
+    /// LOAD's setup time, from its fall to the start of an SPI transfer.
     pub(crate) const fn load_setup_ns(self) -> u32 {
         // A slower link keeps its whole half clock, which may be padded for a coarse timer.
         if self.half_clock_ns == Self::DATASHEET.half_clock_ns { 50 } else { self.half_clock_ns }
     }
 
-    /// For RESET and for idle lines. It outlasts a whole byte, so that one which was cut short
-    /// does not crowd the next.
+    /// The wait for RESET and for idle lines. It is longer than a whole byte, so that the write cycle
+    /// of a byte that was cut short has ended before the next one starts.
     pub(crate) const fn settle_ns(self) -> u32 {
         self.gap_ns.saturating_mul(4)
     }

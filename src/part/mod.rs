@@ -62,7 +62,8 @@ pub trait HasPrescaler: Part {}
 )]
 pub trait HasLampTest: Part {}
 
-// With `Is` for `=`, and these hidden, a missing function is reported in the words above.
+// These use `Is<T>` in place of `= T`, and are hidden from diagnostics. Otherwise the compiler would
+// report a type mismatch in place of the messages above.
 #[diagnostic::do_not_recommend]
 impl<P: Part<Glyph: Is<Glyph<7>>>> HasPeakCurrent for P {}
 #[diagnostic::do_not_recommend]

@@ -16,7 +16,8 @@ pub trait Spec: Copy + Eq + core::fmt::Debug + Send + Sync + 'static {
     const VERTICAL: bool = false;
 }
 
-/// Whether a part has a function: a type, so that it can both gate methods and be read.
+/// Whether a part has a function. It is a type, so that a trait bound can test it, and it has a
+/// constant, so that code can test it too.
 pub trait Fitted {
     const FITTED: bool;
 }

@@ -38,8 +38,8 @@ impl Dialect {
     }
 }
 
-// Inlined, each encoder shrinks to the one arm that its caller needs. That saves 9 % of a full
-// flush over SPI on the Pico.
+// Trick: inlined, each encoder shrinks to the one arm that its caller needs. That saves 9 % of a
+// full flush over SPI on the Pico.
 impl Command {
     #[inline(always)]
     pub(super) fn encode<P: Part>(self) -> u8 {

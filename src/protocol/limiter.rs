@@ -2,7 +2,6 @@
 //! limit's level.
 
 use super::command::Command;
-use super::load::Load;
 use crate::part::Part;
 use crate::part::spec::{self, Fitted};
 use crate::settings::{Brightness, Settings};
@@ -21,14 +20,15 @@ impl ControlWord {
     }
 }
 
-/// The level of a steady limit. Every count here is that of a picture's fullest module.
+/// The level of a steady limit. Every count here is the number of lit LEDs in a picture's fullest
+/// module. A splash is a picture that is too full to be text, such as a splash screen.
 #[derive(Default)]
 pub(super) struct Limiter {
-    /// The fullest picture that has been shown since the last fresh start, leaving splashes aside.
+    /// The maximum of the pictures that have been shown since the last fresh start, except splashes.
     remembered: u16,
-    /// What every module is dim enough for. It exceeds `remembered` only during a flush, a splash or
-    /// an error.
-    fullest: u16,
+    /// The count that every module is dim enough for. It exceeds `remembered` only during a flush, a
+    /// splash or an error.
+    dimmed_for: u16,
 }
 
 /// What the planner tells the limiter.
@@ -36,7 +36,7 @@ impl Limiter {
     /// Forgets every picture but the one that is `shown`.
     pub(super) fn start_afresh<P: Part>(&mut self, shown: u16) {
         self.forget_pictures();
-        self.settle::<P>(shown);
+        self.remember::<P>(shown);
     }
 
     /// Forgets every picture. The level rises only once the display has been blanked.
@@ -44,39 +44,39 @@ impl Limiter {
         self.remembered = 0;
     }
 
-    /// A module is about to have `lit` LEDs on, or may have them on already.
-    pub(super) fn expect(&mut self, lit: u16) {
-        self.fullest = self.fullest.max(lit);
+    /// Allows for a module that is about to have `lit` LEDs on, or may have them on already.
+    pub(super) fn dim_for(&mut self, lit: u16) {
+        self.dimmed_for = self.dimmed_for.max(lit);
     }
 
-    /// The display has been blanked.
-    pub(super) fn blanked(&mut self) {
-        self.fullest = self.remembered;
+    /// Returns to the remembered level, now that the display has been blanked.
+    pub(super) fn on_clear(&mut self) {
+        self.dimmed_for = self.remembered;
     }
 
-    /// A flush has ended, and left the picture `shown`. Returns whether the level may rise.
-    pub(super) fn flushed<P: Part>(&mut self, shown: u16) -> bool {
-        let after_splash = is_splash::<P>(self.fullest);
-        self.settle::<P>(if after_splash { shown } else { self.fullest });
+    /// Remembers a flush that has left the picture `shown`. Returns whether the level may rise.
+    pub(super) fn on_flush_end<P: Part>(&mut self, shown: u16) -> bool {
+        let after_splash = is_splash::<P>(self.dimmed_for);
+        self.remember::<P>(if after_splash { shown } else { self.dimmed_for });
         after_splash
     }
 
-    fn settle<P: Part>(&mut self, lit: u16) {
-        self.fullest = self.remembered.max(lit);
+    fn remember<P: Part>(&mut self, lit: u16) {
+        self.dimmed_for = self.remembered.max(lit);
         if !is_splash::<P>(lit) {
-            self.remembered = self.fullest;
+            self.remembered = self.dimmed_for;
         }
     }
 }
 
 /// What the planner asks the limiter.
 impl Limiter {
-    /// Whether a module must turn dots off before it turns any on. Otherwise its peak would dim it
-    /// for a moment, which would be a blink.
-    pub(super) fn must_erase_first(&self, settings: &Settings, load: &Load) -> bool {
+    /// Whether a module must turn dots off before it turns any on. Otherwise `peak` LEDs would be
+    /// on for a moment, and dimming for them would look like a blink.
+    pub(super) fn must_erase_first(&self, settings: &Settings, peak: u16) -> bool {
         settings.limit.steady
-            && load.peak > self.fullest
-            && brightest(settings, load.peak) < brightest(settings, self.fullest)
+            && peak > self.dimmed_for
+            && brightest(settings, peak) < brightest(settings, self.dimmed_for)
     }
 
     /// The control word for a module that has `lit` LEDs on.
@@ -86,7 +86,7 @@ impl Limiter {
             let byte = Command::PowerDown.encode::<P>();
             return ControlWord { byte, brightness: Brightness::Off };
         }
-        let lit = if settings.limit.steady { self.fullest } else { lit };
+        let lit = if settings.limit.steady { self.dimmed_for } else { lit };
         // The lamp test has a fixed brightness, and is exempt from the limit.
         let brightness = if lamp_test { Brightness::Percent53 } else { brightest(settings, lit) };
         let command = Command::Control { brightness, peak_current, prescaler, lamp_test };
@@ -104,13 +104,17 @@ fn brightest(settings: &Settings, lit: u16) -> Brightness {
     LEVELS.iter().find(allowed).map_or(Brightness::Off, |(level, _)| level)
 }
 
-/// The levels that light the LEDs, from the brightest down, and their thousandths. Calling `dimmer`
-/// and `per_mille` at run time would add 24 B, or a fifth, to the driver's static RAM on an AVR.
+/// The levels that light the LEDs, from the brightest down, and their thousandths.
+// Trick: calling `dimmer` and `per_mille` at run time would add 24 B, or a fifth, to the driver's
+// static RAM on an AVR.
 static LEVELS: Table<(Brightness, u16)> = table!((Brightness, u16), {
-    let (mut levels, mut level, mut n) = ([(Brightness::Off, 0); 7], Brightness::Percent100, 0);
+    let mut levels = [(Brightness::Off, 0); 7];
+    let mut level = Brightness::Percent100;
+    let mut n = 0;
     while n < levels.len() {
         levels[n] = (level, level.per_mille());
-        (level, n) = (level.dimmer(), n + 1);
+        level = level.dimmer();
+        n += 1;
     }
     levels
 });
@@ -132,8 +136,8 @@ mod tests {
 
     /// The level after a flush of `lit` LEDs.
     fn show(limiter: &mut Limiter, lit: u16) -> u16 {
-        limiter.expect(lit);
-        limiter.flushed::<P>(lit);
+        limiter.dim_for(lit);
+        limiter.on_flush_end::<P>(lit);
         level(limiter)
     }
 
@@ -148,9 +152,9 @@ mod tests {
     fn a_blank_display_returns_to_the_level_from_before_an_error() {
         let mut limiter = Limiter::default();
         show(&mut limiter, 65);
-        limiter.expect(140);
+        limiter.dim_for(140);
         assert_eq!(level(&limiter), 400);
-        limiter.blanked();
+        limiter.on_clear();
         assert_eq!(level(&limiter), 530);
     }
 
@@ -166,9 +170,10 @@ mod tests {
 
     #[test]
     fn erasing_comes_first_only_if_the_peak_would_dim() {
-        let (mut limiter, settings) = (Limiter::default(), Settings::new(P::RATED_LEDS));
-        limiter.expect(60);
-        let must_erase = |peak| limiter.must_erase_first(&settings, &Load::new(peak));
+        let settings = Settings::new(P::RATED_LEDS);
+        let mut limiter = Limiter::default();
+        limiter.dim_for(60);
+        let must_erase = |peak| limiter.must_erase_first(&settings, peak);
         assert_eq!([60, 64, 65].map(must_erase), [false, false, true]);
     }
 }

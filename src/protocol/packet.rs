@@ -24,7 +24,10 @@ impl Packet {
     }
 
     pub(super) fn set_byte(&mut self, module: u8, byte: u8) {
-        (self.bytes[0], self.len, self.taken, self.module) = (byte, 1, 0, module);
+        self.bytes[0] = byte;
+        self.len = 1;
+        self.taken = 0;
+        self.module = module;
     }
 
     /// A character's address, and the rows that update it. `changed_rows` has a bit for each row.
@@ -36,12 +39,15 @@ impl Packet {
         mut changed_rows: u8,
     ) {
         self.set_byte(module, Command::Address { character }.encode::<P>());
-        let (mut rows, mut number, mut len) = (Rows::of(dots), 0, 1);
+        let mut rows = Rows::of(dots);
+        let mut number = 0;
+        let mut len = 1;
         while changed_rows != 0 {
-            let row = Command::Row { number, dots: rows.take() };
+            let row = Command::Row { number, dots: rows.next_row() };
             // Rows with no number cannot be skipped, so all those above a changed one go too.
             let needed = changed_rows & 1 != 0 || Dialect::of::<P>() == Dialect::SequentialRows;
-            if let (true, Some(slot)) = (needed, self.bytes.get_mut(usize::from(len))) {
+            if needed {
+                let Some(slot) = self.bytes.get_mut(usize::from(len)) else { break };
                 *slot = row.encode::<P>();
                 len += 1;
             }
@@ -51,11 +57,11 @@ impl Packet {
         self.len = len;
     }
 
-    /// Hands out the module's number and up to `most` of the remaining bytes.
-    pub(super) fn take(&mut self, most: u8) -> Option<(usize, &[u8])> {
+    /// Hands out the module's number and up to `max_len` of the remaining bytes.
+    pub(super) fn take(&mut self, max_len: u8) -> Option<(usize, &[u8])> {
         let start = self.taken;
-        self.taken += most.min(self.len - start);
+        self.taken += max_len.min(self.len - start);
         let bytes = self.bytes.get(start.into()..self.taken.into())?;
-        (!bytes.is_empty()).then_some((self.module.into(), bytes))
+        if bytes.is_empty() { None } else { Some((self.module.into(), bytes)) }
     }
 }

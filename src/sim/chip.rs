@@ -5,6 +5,9 @@ use std::vec::Vec;
 
 use super::Model;
 
+/// The brightness for each value of a control word's lowest three bits.
+const DUTY_PER_MILLE: [u32; 8] = [1000, 530, 400, 270, 200, 130, 66, 0];
+
 /// The settings in effect on a simulated module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -53,7 +56,9 @@ impl Chip {
     }
 
     pub(super) fn scramble(&mut self, mut random: impl FnMut() -> u8) {
-        self.ram.iter_mut().flatten().for_each(|row| *row = random() % 32);
+        for row in self.ram.iter_mut().flatten() {
+            *row = random() % 32;
+        }
         self.control_word = self.brightest() + random() % 7;
         self.address = None;
     }
@@ -65,7 +70,9 @@ impl Chip {
     }
 
     fn clear(&mut self) {
-        self.ram.iter_mut().for_each(|character| character.fill(0));
+        for character in &mut self.ram {
+            character.fill(0);
+        }
         self.address = Some(0);
         self.next_row = 0;
         self.clearing = self.model == Model::Sda5708;
@@ -73,11 +80,13 @@ impl Chip {
 
     /// Acts on a byte. Returns `false`, and does nothing, if the datasheets give it no meaning.
     pub(super) fn decode(&mut self, byte: u8) -> bool {
-        let (opcode, operand) = (usize::from(byte >> 5), byte % 32);
+        let opcode = usize::from(byte >> 5);
+        let operand = byte % 32;
         match opcode {
             0b000 if self.is_5x7() => {
+                let row = self.next_row;
                 self.next_row += 1;
-                self.store(self.next_row - 1, operand)
+                self.store(row, operand)
             }
             0b000..=0b100 if !self.is_5x7() => self.store(opcode, operand),
             0b101 => self.select(operand),
@@ -85,14 +94,18 @@ impl Chip {
                 self.clear();
                 true
             }
-            0b111 => self.control(byte),
+            0b111 => self.set_control(byte),
             _ => false,
         }
     }
 
     fn store(&mut self, row: usize, dots: u8) -> bool {
         let slot = self.address.and_then(|address| self.ram.get_mut(address)?.get_mut(row));
-        slot.map(|slot| *slot = dots).is_some()
+        let Some(slot) = slot else {
+            return false;
+        };
+        *slot = dots;
+        true
     }
 
     fn select(&mut self, operand: u8) -> bool {
@@ -106,7 +119,7 @@ impl Chip {
         documented
     }
 
-    fn control(&mut self, word: u8) -> bool {
+    fn set_control(&mut self, word: u8) -> bool {
         let documented = match self.model {
             Model::Sda5708 => word & 0b1_0000 == 0,
             _ => self.is_5x7() || matches!(word, 0xF0..=0xF6 | 0xF8 | 0xFF),
@@ -127,10 +140,12 @@ impl Chip {
     }
 
     pub(super) fn duty_per_mille(&self) -> u32 {
-        match (self.clearing, self.in_lamp_test()) {
-            (true, _) => 0,
-            (_, true) => 530,
-            _ => [1000, 530, 400, 270, 200, 130, 66, 0][usize::from(self.control_word % 8)],
+        if self.clearing {
+            0
+        } else if self.in_lamp_test() {
+            530
+        } else {
+            DUTY_PER_MILLE[usize::from(self.control_word % 8)]
         }
     }
 
@@ -144,10 +159,12 @@ impl Chip {
 
     /// The LEDs that are on, for a row of the RAM.
     fn shining(&self, row: u8) -> u8 {
-        match (self.duty_per_mille(), self.in_lamp_test()) {
-            (0, _) => 0,
-            (_, true) => 0b1_1111,
-            _ => row,
+        if self.duty_per_mille() == 0 {
+            0
+        } else if self.in_lamp_test() {
+            0b1_1111
+        } else {
+            row
         }
     }
 
@@ -161,7 +178,7 @@ impl Chip {
     }
 
     /// Lit LEDs × brightness in thousandths.
-    pub(super) fn load(&self) -> u32 {
+    pub(super) fn led_load(&self) -> u32 {
         self.lit_leds() * self.duty_per_mille()
     }
 

@@ -1,4 +1,4 @@
-//! The embedded-hal face of the simulator.
+//! The simulator's pins, delay and SPI bus, which implement embedded-hal's traits.
 
 use core::convert::Infallible;
 

@@ -3,14 +3,14 @@
 use std::collections::VecDeque;
 use std::vec::Vec;
 
-const MOST_EDGES: usize = 4_000_000;
+const MAX_EDGES: usize = 4_000_000;
 
 /// Wires are known by their number. Each edge is stored as the time since the edge before it, and
 /// its wire, which changes to the other level.
 #[derive(Debug)]
 pub(super) struct History {
-    /// The moment before the oldest edge that is kept.
-    pub(super) start: Moment,
+    /// The levels before the oldest edge that is kept.
+    pub(super) start: Snapshot,
     pub(super) is_cut: bool,
     packed: VecDeque<u8>,
     edges: usize,
@@ -19,30 +19,35 @@ pub(super) struct History {
 
 /// A time, and whether each wire is high then.
 #[derive(Clone, Debug)]
-pub(super) struct Moment {
+pub(super) struct Snapshot {
     pub(super) time_ns: u64,
     pub(super) levels: Vec<bool>,
 }
 
-impl Moment {
+impl Snapshot {
     /// Moves on past the next edge in `packed`, and returns its wire.
-    pub(super) fn pass(&mut self, packed: &mut impl Iterator<Item = u8>) -> Option<usize> {
+    pub(super) fn apply_next_edge(
+        &mut self,
+        packed: &mut impl Iterator<Item = u8>,
+    ) -> Option<usize> {
         self.time_ns += unpack(packed)?;
         let wire = unpack(packed)? as usize;
-        *self.levels.get_mut(wire)? ^= true;
+        let level = self.levels.get_mut(wire)?;
+        *level = !*level;
         Some(wire)
     }
 }
 
 impl History {
     pub(super) fn new(levels: Vec<bool>) -> Self {
-        let start = Moment { time_ns: 0, levels };
+        let start = Snapshot { time_ns: 0, levels };
         Self { start, is_cut: false, packed: VecDeque::new(), edges: 0, last_ns: 0 }
     }
 
     pub(super) fn record(&mut self, time_ns: u64, wire: usize) {
-        if self.edges == MOST_EDGES {
-            self.start.pass(&mut core::iter::from_fn(|| self.packed.pop_front()));
+        if self.edges == MAX_EDGES {
+            let mut oldest = core::iter::from_fn(|| self.packed.pop_front());
+            self.start.apply_next_edge(&mut oldest);
             self.is_cut = true;
         } else {
             self.edges += 1;
@@ -52,12 +57,12 @@ impl History {
         self.last_ns = time_ns;
     }
 
-    /// The edges, for [`Moment::pass`].
+    /// The edges, for [`Snapshot::apply_next_edge`].
     pub(super) fn packed(&self) -> impl Iterator<Item = u8> {
         self.packed.iter().copied()
     }
 
-    /// Seven bits to a byte, from the lowest. The eighth says that more follow.
+    /// Stores a number as LEB128: seven bits to a byte, and an eighth that says that more follow.
     fn pack(&mut self, mut number: u64) {
         while number >= 0x80 {
             self.packed.push_back(number as u8 | 0x80);
@@ -81,6 +86,8 @@ fn unpack(packed: &mut impl Iterator<Item = u8>) -> Option<u64> {
 #[test]
 fn it_stops_growing() {
     let mut history = History::new([false].into());
-    (0..2 * MOST_EDGES as u64).for_each(|edge| history.record(edge * 600, 0));
-    assert_eq!(history.packed.len(), 3 * MOST_EDGES);
+    for edge in 0..2 * MAX_EDGES as u64 {
+        history.record(edge * 600, 0);
+    }
+    assert_eq!(history.packed.len(), 3 * MAX_EDGES);
 }

@@ -216,7 +216,7 @@ impl Simulator {
     /// counts, and so does the junk of power-up: call this once after `init`, and drop the result.
     /// A module that does not exist has no load.
     pub fn take_peak_load(&self, module: usize) -> u32 {
-        self.with_module(module, Module::take_peak_load).unwrap_or(0)
+        self.with_module(module, Module::take_peak_led_load).unwrap_or(0)
     }
 
     /// Every rule broken so far, in order, up to the first million.
@@ -244,7 +244,7 @@ impl Simulator {
     }
 
     fn board(&self) -> MutexGuard<'_, Board> {
-        // A failed assertion elsewhere leaves the board whole.
+        // A panic in another thread of the test leaves the board consistent.
         self.board.lock().unwrap_or_else(PoisonError::into_inner)
     }
 

@@ -28,25 +28,32 @@ pub enum Model {
     Sda5708,
 }
 
-/// Each model's name, characters and rows.
-const MODELS: [(Model, &str, usize, usize); 8] = [
-    (Model::Sce578x, "sce578x", 8, 7),
-    (Model::Sce574x, "sce574x", 4, 7),
-    (Model::Scd558x, "scd558x", 8, 5),
-    (Model::Scd5510x, "scd5510x", 10, 5),
-    (Model::Scdv554x, "scdv554x", 4, 5),
-    (Model::Scdq554x, "scdq554x", 4, 5),
-    (Model::Scf574x, "scf574x", 4, 7),
-    (Model::Sda5708, "sda5708", 8, 7),
+struct Facts {
+    model: Model,
+    name: &'static str,
+    characters: usize,
+    rows: usize,
+}
+
+/// In the order of [`Model`]'s variants.
+const MODELS: [Facts; 8] = [
+    Facts { model: Model::Sce578x, name: "sce578x", characters: 8, rows: 7 },
+    Facts { model: Model::Sce574x, name: "sce574x", characters: 4, rows: 7 },
+    Facts { model: Model::Scd558x, name: "scd558x", characters: 8, rows: 5 },
+    Facts { model: Model::Scd5510x, name: "scd5510x", characters: 10, rows: 5 },
+    Facts { model: Model::Scdv554x, name: "scdv554x", characters: 4, rows: 5 },
+    Facts { model: Model::Scdq554x, name: "scdq554x", characters: 4, rows: 5 },
+    Facts { model: Model::Scf574x, name: "scf574x", characters: 4, rows: 7 },
+    Facts { model: Model::Sda5708, name: "sda5708", characters: 8, rows: 7 },
 ];
 
 impl Model {
     pub(super) fn characters(self) -> usize {
-        MODELS[self as usize].2
+        MODELS[self as usize].characters
     }
 
     pub(super) fn rows(self) -> usize {
-        MODELS[self as usize].3
+        MODELS[self as usize].rows
     }
 
     /// Whether SDCLK may be high for at most half of its period. The SCDQ554x has no sheet to say,
@@ -58,7 +65,7 @@ impl Model {
 
 impl fmt::Display for Model {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(MODELS[*self as usize].1)
+        f.pad(MODELS[*self as usize].name)
     }
 }
 
@@ -68,8 +75,8 @@ impl FromStr for Model {
     fn from_str(name: &str) -> Result<Self, UnknownModel> {
         let name: String = name.chars().filter(|c| c.is_alphanumeric()).collect();
         let name = name.to_ascii_lowercase();
-        let found = MODELS.iter().find(|model| is_in_family(&name, model.1));
-        found.map(|model| model.0).ok_or(UnknownModel)
+        let found = MODELS.iter().find(|facts| is_in_family(&name, facts.name));
+        found.map(|facts| facts.model).ok_or(UnknownModel)
     }
 }
 
@@ -94,7 +101,7 @@ pub struct UnknownModel;
 
 impl fmt::Display for UnknownModel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "the parts are {}", MODELS.map(|model| model.1).join(", "))
+        write!(f, "the parts are {}", MODELS.map(|facts| facts.name).join(", "))
     }
 }
 

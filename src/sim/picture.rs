@@ -46,7 +46,10 @@ impl Character {
 
     pub(super) fn colour(&self, x: usize, y: usize) -> Colour {
         let glow = if self.is_lit(x, y) { self.glow } else { 0.0 };
-        core::array::from_fn(|n| (f32::from(DARK[n]) + f32::from(BRIGHT[n] - DARK[n]) * glow) as u8)
+        core::array::from_fn(|channel| {
+            let range = f32::from(BRIGHT[channel] - DARK[channel]);
+            (f32::from(DARK[channel]) + range * glow) as u8
+        })
     }
 }
 
@@ -71,23 +74,30 @@ impl Picture {
         })
     }
 
+    /// Joins the text that `dot` gives for each LED, with `gap` between characters.
     fn render(&self, gap: &str, dot: impl Fn(&Character, usize, usize) -> String) -> String {
-        let row = |line: &[Character], y| {
-            let dots = |character| (0..5).map(|x| dot(character, x, y)).collect::<String>();
-            line.iter().map(dots).collect::<Vec<_>>().join(gap)
-        };
-        let block = |line| (0..self.rows).map(|y| row(line, y)).collect::<Vec<_>>().join("\n");
-        self.lines.iter().map(|line| block(line)).collect::<Vec<_>>().join("\n\n")
+        let mut rows = Vec::new();
+        for line in &self.lines {
+            if !rows.is_empty() {
+                rows.push(String::new());
+            }
+            for y in 0..self.rows {
+                let dots = |character| (0..5).map(|x| dot(character, x, y)).collect();
+                let characters: Vec<String> = line.iter().map(dots).collect();
+                rows.push(characters.join(gap));
+            }
+        }
+        rows.join("\n")
     }
 }
 
 impl fmt::Display for Picture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(
-            &self.render(" ", |character, x, y| {
-                (if character.is_lit(x, y) { "#" } else { "." }).into()
-            }),
-        )
+        let art = self.render(" ", |character, x, y| {
+            let dot = if character.is_lit(x, y) { "#" } else { "." };
+            dot.into()
+        });
+        f.write_str(&art)
     }
 }
 

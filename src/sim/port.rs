@@ -4,16 +4,14 @@ use std::vec::Vec;
 
 use super::{Rule, Violation};
 
-/// When something last happened, if it has.
-type Moment = Option<u64>;
-
+/// Each `Option<u64>` is the time in nanoseconds at which something last happened, if it has.
 #[derive(Debug, Default)]
 pub(super) struct Port {
     /// Whether the part limits SDCLK's duty cycle.
     limits_duty: bool,
     module: usize,
     /// Rules broken by the edges since the board last looked.
-    pub(super) broken: Vec<Violation>,
+    pub(super) violations: Vec<Violation>,
     selected: bool,
     in_reset: bool,
     data_high: bool,
@@ -21,13 +19,13 @@ pub(super) struct Port {
     shift_register: u8,
     clocks: u32,
     /// The last rising SDCLK that took a bit.
-    sampled: Moment,
-    clock_rose: Moment,
-    clock_fell: Moment,
-    data_changed: Moment,
-    load_rose: Moment,
-    load_fell: Moment,
-    reset_changed: Moment,
+    sampled: Option<u64>,
+    clock_rose: Option<u64>,
+    clock_fell: Option<u64>,
+    data_changed: Option<u64>,
+    load_rose: Option<u64>,
+    load_fell: Option<u64>,
+    reset_changed: Option<u64>,
 }
 
 impl Port {
@@ -35,29 +33,39 @@ impl Port {
         Self { module, limits_duty, ..Self::default() }
     }
 
-    /// Records a broken rule that sets no time.
+    /// Records a broken rule that has no minimum time.
     pub(super) fn report(&mut self, rule: Rule, now: u64) {
-        self.report_times(rule, [0, 0], now);
+        self.report_times(rule, 0, 0, now);
     }
 
-    fn require(&mut self, rule: Rule, minimum_ns: u64, since: Moment, now: u64) {
-        if let Some(measured_ns) = since.map(|since| now - since).filter(|&ns| ns < minimum_ns) {
-            self.report_times(rule, [measured_ns, minimum_ns], now);
+    /// Records a broken rule if less than `minimum_ns` has passed `since`.
+    fn require(&mut self, rule: Rule, minimum_ns: u64, since: Option<u64>, now: u64) {
+        let Some(since) = since else {
+            return;
+        };
+        let measured_ns = now - since;
+        if measured_ns < minimum_ns {
+            self.report_times(rule, measured_ns, minimum_ns, now);
         }
     }
 
-    fn report_times(&mut self, rule: Rule, times: [u64; 2], time_ns: u64) {
-        let [measured_ns, minimum_ns] = times.map(|ns| ns.try_into().unwrap_or(u32::MAX));
-        self.broken.push(Violation { rule, time_ns, module: self.module, measured_ns, minimum_ns });
+    fn report_times(&mut self, rule: Rule, measured_ns: u64, minimum_ns: u64, time_ns: u64) {
+        self.violations.push(Violation {
+            rule,
+            time_ns,
+            module: self.module,
+            measured_ns: measured_ns.try_into().unwrap_or(u32::MAX),
+            minimum_ns: minimum_ns.try_into().unwrap_or(u32::MAX),
+        });
     }
 
-    pub(super) fn data(&mut self, high: bool, now: u64) {
+    pub(super) fn on_data(&mut self, high: bool, now: u64) {
         self.require(Rule::DataHold, 25, self.sampled, now);
         self.data_high = high;
         self.data_changed = Some(now);
     }
 
-    pub(super) fn sdclk(&mut self, high: bool, now: u64) {
+    pub(super) fn on_sdclk(&mut self, high: bool, now: u64) {
         // With LOAD high, the clock belongs to another device.
         if self.selected && high {
             self.sample(now);
@@ -65,7 +73,11 @@ impl Port {
             self.require(Rule::ClockHigh, 70, self.clock_rose, now);
         }
         self.clock_high = high;
-        *(if high { &mut self.clock_rose } else { &mut self.clock_fell }) = Some(now);
+        if high {
+            self.clock_rose = Some(now);
+        } else {
+            self.clock_fell = Some(now);
+        }
     }
 
     fn sample(&mut self, now: u64) {
@@ -74,10 +86,11 @@ impl Port {
         self.require(Rule::DataSetup, 50, self.data_changed, now);
         if self.clocks == 0 {
             self.require(Rule::LoadSetup, 50, self.load_fell, now);
-        } else if let (true, Some(rose), Some(fell)) =
-            (self.limits_duty, self.clock_rose, self.clock_fell)
-        {
-            self.require(Rule::ClockDuty, fell - rose, self.clock_fell, now);
+        } else if self.limits_duty {
+            if let (Some(rose), Some(fell)) = (self.clock_rose, self.clock_fell) {
+                let high_ns = fell - rose;
+                self.require(Rule::ClockDuty, high_ns, self.clock_fell, now);
+            }
         }
         self.shift_register = (self.shift_register >> 1) + (u8::from(self.data_high) << 7);
         self.clocks = self.clocks.saturating_add(1);
@@ -86,7 +99,7 @@ impl Port {
 
     /// Returns the byte that a rising LOAD decodes. After the wrong number of clocks, that is
     /// whatever the shift register holds.
-    pub(super) fn load(&mut self, high: bool, now: u64) -> Option<u8> {
+    pub(super) fn on_load(&mut self, high: bool, now: u64) -> Option<u8> {
         self.selected = !high;
         if high {
             if self.clock_high {
@@ -107,7 +120,7 @@ impl Port {
         None
     }
 
-    pub(super) fn reset(&mut self, high: bool, now: u64) {
+    pub(super) fn on_reset(&mut self, high: bool, now: u64) {
         if high {
             self.require(Rule::ResetPulse, 600, self.reset_changed, now);
         }

@@ -13,6 +13,16 @@ const PITCH: usize = 10;
 /// Between characters, and around them.
 const GAP: usize = 14;
 
+/// One picture of an animation: its lit dots as SVG, and how long they are shown.
+struct Still {
+    dots: String,
+    ms: f64,
+}
+
+fn duration_ms(stills: &[Still]) -> f64 {
+    stills.iter().map(|still| still.ms).sum()
+}
+
 impl Picture {
     /// The picture as an SVG image. Dimmer settings look dimmer.
     #[must_use]
@@ -29,27 +39,28 @@ impl Picture {
         let Some((first, _)) = pictures.first() else {
             return String::new();
         };
-        let lit_dots = |(picture, ms): &(Self, u32)| {
+        let still = |(picture, ms): &(Self, u32)| {
             let lit = |character: &Character, x, y| {
                 character.is_lit(x, y).then(|| character.colour(x, y))
             };
-            (picture.svg_dots(lit), f64::from(*ms))
+            Still { dots: picture.svg_dots(lit), ms: f64::from(*ms) }
         };
-        let shots: Vec<(String, f64)> = pictures.iter().map(lit_dots).collect();
-        let total_ms = shots.iter().map(|shot| shot.1).sum::<f64>().max(1.0);
+        let stills: Vec<Still> = pictures.iter().map(still).collect();
+        let total_ms = duration_ms(&stills).max(1.0);
 
         let mut svg = first.svg_start() + &first.svg_dots(|_, _, _| Some(DARK));
+        // `start` and `end` are shares of the whole loop.
         let mut end = 0.0;
-        for same in shots.chunk_by(|a, b| a.0 == b.0) {
+        for same in stills.chunk_by(|a, b| a.dots == b.dots) {
             let start = end;
-            end += same.iter().map(|shot| shot.1).sum::<f64>() / total_ms;
+            end += duration_ms(same) / total_ms;
             // A viewer that cannot animate shows the first picture.
+            let opacity = u8::from(start == 0.0);
             svg += &format!(
-                "<g opacity=\"{}\"><animate attributeName=\"opacity\" values=\"0;1;0\" \
+                "<g opacity=\"{opacity}\"><animate attributeName=\"opacity\" values=\"0;1;0\" \
                  keyTimes=\"0;{start:.4};{end:.4}\" calcMode=\"discrete\" dur=\"{total_ms}ms\" \
                  repeatCount=\"indefinite\"/>\n{}</g>\n",
-                u8::from(start == 0.0),
-                same[0].0
+                same[0].dots
             );
         }
         svg + "</svg>\n"

@@ -15,13 +15,13 @@ pub enum Rule {
     ClockLow,
     /// On the 5x5 parts other than the SCD5510x, SDCLK is low for at least as long as it was high.
     ClockDuty,
-    /// DATA is steady for 50 ns before SDCLK rises.
+    /// The setup time of DATA: it is steady for 50 ns before SDCLK rises.
     DataSetup,
-    /// DATA is steady for 25 ns after SDCLK rises.
+    /// The hold time of DATA: it is steady for 25 ns after SDCLK rises.
     DataHold,
-    /// LOAD is low for 50 ns before SDCLK rises.
+    /// The setup time of LOAD: it is low for 50 ns before SDCLK rises.
     LoadSetup,
-    /// LOAD stays low until SDCLK has fallen.
+    /// The hold time of LOAD: it stays low until SDCLK has fallen.
     LoadHold,
     /// LOAD stays high for 600 ns between bytes.
     LoadGap,
@@ -32,7 +32,7 @@ pub enum Rule {
     /// No byte starts during RESET, or within 600 ns of it. The datasheets give no figure: this is
     /// their gap between bytes.
     ResetRecovery,
-    /// A load has eight clocks, and not this many.
+    /// A LOAD pulse has eight clocks, and this one had another number.
     ClockCount(u32),
     /// This byte means nothing to the part, or nothing at this point.
     UndocumentedByte(u8),
@@ -43,15 +43,15 @@ pub enum Rule {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Violation {
-    /// Which.
+    /// The rule that was broken.
     pub rule: Rule,
-    /// When, on the virtual clock.
+    /// When it was broken, on the virtual clock.
     pub time_ns: u64,
     /// The module that saw it.
     pub module: usize,
     /// The time that was too short. It is 0 for a rule that sets no time.
     pub measured_ns: u32,
-    /// The least time that the rule allows, or 0 if it sets none. For [`Rule::ClockDuty`], this is
+    /// The minimum time that the rule allows, or 0 if it sets none. For [`Rule::ClockDuty`], this is
     /// how long SDCLK was high.
     pub minimum_ns: u32,
 }

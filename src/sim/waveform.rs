@@ -8,10 +8,10 @@ use super::Line;
 use super::board::{Board, Wire};
 
 pub(super) fn write(board: &Board, writer: impl io::Write) -> io::Result<()> {
-    let mut moment = board.history.start.clone();
+    let mut snapshot = board.history.start.clone();
     let mut vcd = vcd::Writer::new(io::BufWriter::new(writer));
     if board.history.is_cut {
-        vcd.comment(&format!("This waveform was cut: it starts at {} ns.", moment.time_ns))?;
+        vcd.comment(&format!("This waveform was cut: it starts at {} ns.", snapshot.time_ns))?;
     }
     vcd.timescale(1, vcd::TimescaleUnit::NS)?;
     vcd.add_module("display")?;
@@ -22,18 +22,18 @@ pub(super) fn write(board: &Board, writer: impl io::Write) -> io::Result<()> {
     vcd.upscope()?;
     vcd.enddefinitions()?;
 
-    let mut written_ns = moment.time_ns;
+    let mut written_ns = snapshot.time_ns;
     vcd.timestamp(written_ns)?;
-    for (&id, &high) in ids.iter().zip(&moment.levels) {
+    for (&id, &high) in ids.iter().zip(&snapshot.levels) {
         vcd.change_scalar(id, high)?;
     }
     let mut edges = board.history.packed();
-    while let Some(wire) = moment.pass(&mut edges) {
-        if moment.time_ns != written_ns {
-            written_ns = moment.time_ns;
+    while let Some(wire) = snapshot.apply_next_edge(&mut edges) {
+        if snapshot.time_ns != written_ns {
+            written_ns = snapshot.time_ns;
             vcd.timestamp(written_ns)?;
         }
-        vcd.change_scalar(ids[wire], moment.levels[wire])?;
+        vcd.change_scalar(ids[wire], snapshot.levels[wire])?;
     }
     // Decoders miss an edge that ends the file.
     vcd.timestamp(board.now_ns.saturating_add(1))?;
@@ -42,7 +42,8 @@ pub(super) fn write(board: &Board, writer: impl io::Write) -> io::Result<()> {
 
 /// Several LOAD lines are numbered in order, whichever displays they lead to.
 fn names(wires: &[Wire]) -> Vec<String> {
-    let loads = |wires: &[Wire]| wires.iter().filter(|it| matches!(it.line, Line::Load(_))).count();
+    let is_load = |wire: &&Wire| matches!(wire.line, Line::Load(_));
+    let loads = |wires: &[Wire]| wires.iter().filter(is_load).count();
     let name = |(index, wire): (usize, &Wire)| match wire.line {
         Line::Sdclk => "SDCLK".into(),
         Line::Data => "DATA".into(),

@@ -9,21 +9,24 @@ use crate::unicode::utf8::next_char;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bookmark {
     /// How many bytes of the text have been read.
-    read: usize,
+    offset: usize,
     typesetter: Typesetter,
 }
 
 impl Bookmark {
-    pub(crate) const START: Self = Self { read: 0, typesetter: Typesetter::new() };
+    pub(crate) const START: Self = Self { offset: 0, typesetter: Typesetter::new() };
 
     /// Moves past the next action of `text`. That is `Nothing` only at its end.
     pub(crate) fn next<G: AnyGlyph>(&mut self, font: &Font<G>, text: &str) -> Action {
-        while let Some(c) = self.typesetter.pending().or_else(|| next_char(text, &mut self.read)) {
-            match self.typesetter.set(font, c) {
+        loop {
+            let pending = self.typesetter.take_pending();
+            let Some(c) = pending.or_else(|| next_char(text, &mut self.offset)) else {
+                return Action::Nothing;
+            };
+            match self.typesetter.typeset(font, c) {
                 Action::Nothing => {}
                 action => return action,
             }
         }
-        Action::Nothing
     }
 }

@@ -22,7 +22,7 @@ pub enum Overflow {
     /// The last character becomes a solid arrowhead, so that "12345" cannot be read as "1234".
     #[default]
     Mark,
-    /// The rest is dropped without a sign.
+    /// The rest is dropped, with no mark.
     Clip,
 }
 
@@ -30,7 +30,7 @@ pub enum Overflow {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Fit {
-    /// All of it, leaving aside blanks at its end.
+    /// All of it, except perhaps spaces at its end.
     Whole,
     /// Its end is missing.
     Cut,

@@ -6,7 +6,7 @@ use super::digits::Digits;
 
 /// A number, and how to show it. Writing one takes far less flash than `write!` does.
 ///
-/// Any integer of up to 64 bits will do where a `Number` goes.
+/// A call that takes a `Number` also takes any integer of up to 64 bits.
 ///
 /// ```
 /// use sce578x::{Frame, Number, part::Sce578xPart};
@@ -89,21 +89,35 @@ impl Number {
     }
 
     const fn of(magnitude: u64, negative: bool) -> Self {
-        let (magnitude, source) = (magnitude.to_le_bytes(), Source::Integer);
-        Self { magnitude, negative, source, decimals: 0, width: 0, zero_padded: false }
+        Self {
+            magnitude: magnitude.to_le_bytes(),
+            negative,
+            source: Source::Integer,
+            decimals: 0,
+            width: 0,
+            zero_padded: false,
+        }
     }
 
-    /// Hands `write` the characters, from the left.
-    pub(super) fn spell(mut self, mut write: impl FnMut(char)) {
-        let (width, decimals) = (usize::from(self.width), usize::from(self.decimals));
+    /// Calls `write` with each character, from the left.
+    pub(super) fn for_each_char(mut self, mut write: impl FnMut(char)) {
+        let width = usize::from(self.width);
+        let decimals = usize::from(self.decimals);
         if self.source == Source::Invalid {
-            return (0..width.max(2)).for_each(|_| write('-'));
+            for _ in 0..width.max(2) {
+                write('-');
+            }
+            return;
         }
-        let digits = Digits::of(&mut self.magnitude);
-        let needed = digits.len().max(decimals + 1);
-        let room = width.saturating_sub(usize::from(self.negative) + usize::from(decimals > 0));
-        let places = if self.zero_padded { needed.max(room) } else { needed };
-        (places..room).for_each(|_| write(' '));
+
+        let digits = Digits::extract(&mut self.magnitude);
+        let min_places = digits.len().max(decimals + 1);
+        let sign_and_point = usize::from(self.negative) + usize::from(decimals > 0);
+        let room = width.saturating_sub(sign_and_point);
+        let places = if self.zero_padded { min_places.max(room) } else { min_places };
+        for _ in places..room {
+            write(' ');
+        }
         if self.negative {
             write('-');
         }
@@ -126,49 +140,76 @@ impl Number {
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let width = f.width().unwrap_or(0);
-        let zero_padded = self.zero_padded(width.max(self.width.into()));
-        let number = if f.sign_aware_zero_pad() { zero_padded } else { *self };
-        let mut spare = width;
-        number.spell(|_| spare = spare.saturating_sub(1));
+        let mut number = *self;
+        if f.sign_aware_zero_pad() {
+            number = number.zero_padded(width.max(number.width.into()));
+        }
+        let mut len = 0;
+        number.for_each_char(|_| len += 1);
+        let padding = width.saturating_sub(len);
         let before = match f.align() {
             Some(fmt::Alignment::Left) => 0,
-            Some(fmt::Alignment::Center) => spare / 2,
-            Some(fmt::Alignment::Right) | None => spare,
+            Some(fmt::Alignment::Center) => padding / 2,
+            Some(fmt::Alignment::Right) | None => padding,
         };
-        let fill = f.fill();
-        let mut result = (0..before).try_for_each(|_| f.write_char(fill));
-        number.spell(|c| result = result.and_then(|()| f.write_char(c)));
-        result.and_then(|()| (before..spare).try_for_each(|_| f.write_char(fill)))
+
+        write_fill(f, before)?;
+        let mut result = Ok(());
+        number.for_each_char(|c| {
+            if result.is_ok() {
+                result = f.write_char(c);
+            }
+        });
+        result?;
+        write_fill(f, padding - before)
     }
+}
+
+fn write_fill(f: &mut fmt::Formatter<'_>, count: usize) -> fmt::Result {
+    for _ in 0..count {
+        f.write_char(f.fill())?;
+    }
+    Ok(())
 }
 
 const fn clamped(count: usize) -> u8 {
     if count > u8::MAX as usize { u8::MAX } else { count as u8 }
 }
 
-/// The size of `value` × 10^`decimals`, rounded, if that fits.
+/// The magnitude of `value` × 10^`decimals`, rounded, if that fits.
 ///
 /// A float is a whole number times a power of two, and ten is five times two. So this is exact,
 /// and needs no floating-point arithmetic, which small processors would have to link.
 fn scaled(value: f32, decimals: u8) -> Option<u64> {
-    let (exponent, fraction) = ((value.to_bits() >> 23) as u8, value.to_bits() & 0x7F_FFFF);
-    let (whole, power_of_two) = match exponent {
-        u8::MAX => return None,
-        _ if decimals > 17 => return None,
+    // 2^24 × 5^17 is below 2^64.
+    const MAX_DECIMALS: u8 = 17;
+
+    let exponent = (value.to_bits() >> 23) as u8;
+    let fraction = value.to_bits() & 0x7F_FFFF;
+    let is_finite = exponent != u8::MAX;
+    if !is_finite || decimals > MAX_DECIMALS {
+        return None;
+    }
+    let (significand, power_of_two) = match exponent {
+        // A subnormal number has no leading one.
         0 => (fraction, -149),
         _ => (fraction | 0x80_0000, i16::from(exponent) - 150),
     };
-    // 2^24 × 5^17 is below 2^64.
-    let mut whole = (0..decimals).fold(u64::from(whole), |whole, _| whole * 5);
+
+    let mut magnitude = u64::from(significand);
+    for _ in 0..decimals {
+        magnitude *= 5;
+    }
     let doublings = power_of_two + i16::from(decimals);
     for _ in 0..doublings {
-        whole = whole.checked_add(whole)?;
+        magnitude = magnitude.checked_add(magnitude)?;
     }
-    for left in doublings..0 {
+    for halving in doublings..0 {
         // The last halving rounds up.
-        whole = (whole + u64::from(left == -1)) / 2;
+        let is_last = halving == -1;
+        magnitude = (magnitude + u64::from(is_last)) / 2;
     }
-    Some(whole)
+    Some(magnitude)
 }
 
 macro_rules! from_integers {

@@ -5,29 +5,31 @@ use crate::glyph::AnyGlyph;
 
 /// Remembers how the text ends, so that it does not matter where the text is split into pieces.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Typesetter(Context);
+pub(super) struct Typesetter {
+    context: Context,
+}
 
 impl Typesetter {
     pub(super) const fn new() -> Self {
-        Self(Context { previous: Previous::Nothing, pending: None })
+        Self { context: Context { previous: Previous::Nothing, pending: None } }
     }
 
-    /// What `c` does. That may be only a part of its work, so ask for [`pending`](Self::pending)
-    /// next.
-    pub(super) fn set<G: AnyGlyph>(&mut self, font: &Font<G>, c: char) -> Action {
-        let follows_line_break = self.0.previous == Previous::LineBreak;
-        let action = font.resolve(c, &mut self.0);
+    /// Returns the first action of `c`. It may have more, so call
+    /// [`take_pending`](Self::take_pending) next.
+    pub(super) fn typeset<G: AnyGlyph>(&mut self, font: &Font<G>, c: char) -> Action {
+        let follows_line_break = self.context.previous == Previous::LineBreak;
+        let action = font.resolve(c, &mut self.context);
         if follows_line_break && action != Action::Nothing {
             // The break turns out to be between two lines, so a space goes first.
-            self.0.pending = Some(c);
-            return font.resolve(' ', &mut self.0);
+            self.context.pending = Some(c);
+            return font.resolve(' ', &mut self.context);
         }
         action
     }
 
-    /// The character that must be set before the text's next one, if any.
-    pub(super) fn pending(&mut self) -> Option<char> {
-        self.0.pending.take()
+    /// Takes the character that must be typeset before the text's next one, if there is one.
+    pub(super) fn take_pending(&mut self) -> Option<char> {
+        self.context.pending.take()
     }
 }
 
@@ -40,10 +42,11 @@ mod tests {
     use crate::font::{Dots, LATIN_5X7};
 
     fn actions(text: &str) -> Vec<Action> {
-        let (mut typesetter, mut chars, mut actions) =
-            (Typesetter::new(), text.chars(), Vec::new());
-        while let Some(c) = typesetter.pending().or_else(|| chars.next()) {
-            actions.push(typesetter.set(&LATIN_5X7, c));
+        let mut typesetter = Typesetter::new();
+        let mut chars = text.chars();
+        let mut actions = Vec::new();
+        while let Some(c) = typesetter.take_pending().or_else(|| chars.next()) {
+            actions.push(typesetter.typeset(&LATIN_5X7, c));
         }
         actions.retain(|&action| action != Action::Nothing);
         actions

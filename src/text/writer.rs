@@ -15,7 +15,8 @@ use crate::unicode::windows_1252::decode_bytes;
 pub(crate) struct Cursor {
     typesetter: Typesetter,
     span: Span,
-    /// This is a pointer so that firmware which never aligns text does not link the code.
+    /// How the text is aligned, unless that is to the left.
+    // Trick: with a pointer, firmware that never aligns text does not link the code.
     make_room: Option<fn(&mut Span, &mut [Columns])>,
     pub(crate) overflow: Overflow,
     pub(crate) fit: Fit,
@@ -69,7 +70,8 @@ impl Span {
     /// Moves the text so that it is aligned once it has one more glyph. `indent` says how many of
     /// the spare cells go before it.
     fn make_room(&mut self, cells: &mut [Columns], indent: fn(usize) -> usize) {
-        let (origin, len) = (usize::from(self.origin), usize::from(self.aligned));
+        let origin = usize::from(self.origin);
+        let len = usize::from(self.aligned);
         let Some(spare) = cells.len().checked_sub(origin + len + 1) else {
             return;
         };
@@ -101,35 +103,38 @@ pub(crate) struct Writer<'a, G: 'static> {
 
 impl<G: AnyGlyph> Writer<'_, G> {
     pub(crate) fn write_text(&mut self, text: &str) -> Fit {
-        let mut read = 0;
-        while let Some(c) = next_char(text, &mut read) {
+        let mut offset = 0;
+        while let Some(c) = next_char(text, &mut offset) {
             self.write_char(c);
         }
         self.cursor.fit
     }
 
     pub(crate) fn write_bytes(&mut self, bytes: &[u8]) -> Fit {
-        decode_bytes(bytes).for_each(|c| self.write_char(c));
+        for c in decode_bytes(bytes) {
+            self.write_char(c);
+        }
         self.cursor.fit
     }
 
     pub(crate) fn write_number(&mut self, number: Number) -> Fit {
-        number.spell(|c| self.write_char(c));
+        number.for_each_char(|c| self.write_char(c));
         self.cursor.fit
     }
 
     fn write_char(&mut self, c: char) {
         let mut next = Some(c);
         while let Some(c) = next {
-            let action = self.cursor.typesetter.set(self.font, c);
+            let action = self.cursor.typesetter.typeset(self.font, c);
             self.apply(action);
-            next = self.cursor.typesetter.pending();
+            next = self.cursor.typesetter.take_pending();
         }
     }
 
     fn apply(&mut self, action: Action) {
         let adds = matches!(action, Action::Add(_) | Action::AddSpace(_));
-        let has_cell = if adds { self.take_cell() } else { self.cursor.fit == Fit::Whole };
+        // Once the text is cut, an accent belongs to a letter that is not shown.
+        let has_cell = if adds { self.try_add_cell() } else { self.cursor.fit == Fit::Whole };
         let dots = match action {
             Action::Add(dots) | Action::AddSpace(dots) | Action::Amend(dots) if has_cell => dots,
             Action::Add(_) => {
@@ -148,7 +153,7 @@ impl<G: AnyGlyph> Writer<'_, G> {
     }
 
     /// Makes the text one cell longer. Returns `false` if there is no room.
-    fn take_cell(&mut self) -> bool {
+    fn try_add_cell(&mut self) -> bool {
         let span = &mut self.cursor.span;
         if let Some(make_room) = self.cursor.make_room {
             make_room(span, self.cells);

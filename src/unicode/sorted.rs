@@ -1,16 +1,19 @@
-//! Sorts a table at compile time, so that it can be written by topic and searched by halves.
+//! Sorts a table at compile time, so that it can be written by topic and still allow a binary search.
 
-/// An array in the order of the `ShortChar` in the field `$key`. A key that is there twice fails the
-/// build. This is a macro because a `const fn` cannot take a closure.
+/// Sorts an array by the `ShortChar` in the field `$key`, with an insertion sort. A duplicate key
+/// fails the build. This is a macro because a `const fn` cannot take a closure.
 macro_rules! sorted {
     ($key:ident, $entries:expr) => {{
-        let (mut entries, mut next) = ($entries, 1);
+        let mut entries = $entries;
+        let mut next = 1;
         while next < entries.len() {
-            let (entry, key, mut slot) = (entries[next], entries[next].$key.code(), next);
+            let entry = entries[next];
+            let key = entry.$key.code();
+            let mut slot = next;
             while slot > 0 {
-                // The compiler is slow to run a call. Reading this once halves the build time.
+                // Trick: const evaluation is slow at calls. Reading this once halves the build time.
                 let before = entries[slot - 1].$key.code();
-                assert!(before != key, "a key is there twice");
+                assert!(before != key, "a table has a duplicate key");
                 if before < key {
                     break;
                 }

@@ -14,7 +14,7 @@ pub(crate) static KATAKANA: Table<Spelling> = spellings!(KANA);
 pub(crate) static ALL_LETTERS: Table<Spelling> =
     spellings!(LATIN_1_LETTERS, EXTENDED_LETTERS, GREEK_LETTERS, CYRILLIC_LETTERS);
 
-/// Whether any character from `first` to `last` is among those that [`ALL_LETTERS`] is about.
+/// Whether any character from `first` to `last` is in the range that [`ALL_LETTERS`] covers.
 pub(crate) const fn may_have_accents(first: u32, last: u32) -> bool {
     first <= 'џ' as u32 && last >= 'À' as u32
 }

@@ -5,7 +5,7 @@ use crate::table::{Table, table};
 
 /// Reads bytes from outside as text. They are UTF-8, and a byte that is not is read as Windows-1252.
 ///
-/// That is what text which calls itself Latin-1 nearly always is. Its five unassigned bytes give
+/// Text that is labelled Latin-1 is nearly always Windows-1252. Its five unassigned bytes give
 /// U+FFFD, which shows as the replacement glyph. Pass whole messages: a character that is split
 /// between two calls is not put together.
 ///
@@ -23,9 +23,11 @@ pub fn decode_bytes(bytes: &[u8]) -> impl Iterator<Item = char> {
 }
 
 fn windows_1252(byte: u8) -> char {
-    // Every other byte is the Unicode character of the same number.
-    let special = FROM_0X80.get(byte.wrapping_sub(0x80).into());
-    special.map_or(byte.into(), |entry| entry.read().get())
+    match FROM_0X80.get(byte.wrapping_sub(0x80).into()) {
+        Some(entry) => entry.read().get(),
+        // Every other byte is the Unicode character of the same number.
+        None => byte.into(),
+    }
 }
 
 const UNASSIGNED: char = char::REPLACEMENT_CHARACTER;
@@ -37,7 +39,8 @@ static FROM_0X80: Table<ShortChar> = table!(ShortChar, shortened([
 ]));
 
 const fn shortened<const LEN: usize>(characters: [char; LEN]) -> [ShortChar; LEN] {
-    let (mut short, mut n) = ([ShortChar::new(' '); LEN], 0);
+    let mut short = [ShortChar::new(' '); LEN];
+    let mut n = 0;
     while n < LEN {
         short[n] = ShortChar::new(characters[n]);
         n += 1;

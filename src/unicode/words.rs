@@ -5,24 +5,26 @@
 pub(crate) struct Words<'a>(&'a [u8]);
 
 /// The longest word that a table has: a row of a glyph.
-const LONGEST: usize = 5;
+const MAX_WORD_LEN: usize = 5;
 
 /// A word's characters. The places after its end are `None`.
-pub(crate) type Word = [Option<char>; LONGEST];
+pub(crate) type Word = [Option<char>; MAX_WORD_LEN];
 
 impl<'a> Words<'a> {
     pub(crate) const fn new(text: &'a str) -> Self {
         Self(text.as_bytes())
     }
 
-    /// The compiler is slow to run a call, so ASCII takes none. That saves a third of the build time.
     pub(crate) const fn next(&mut self) -> Option<Word> {
-        let (mut word, mut len) = ([None; LONGEST], 0);
+        let mut word = [None; MAX_WORD_LEN];
+        let mut len = 0;
         while let [byte, rest @ ..] = self.0 {
             self.0 = rest;
             let c = match *byte {
                 b' ' | b'\n' if len == 0 => continue,
                 b' ' | b'\n' => break,
+                // Trick: const evaluation is slow at calls, so ASCII makes none. That saves a third
+                // of the build time.
                 ascii @ ..0x80 => Some(ascii as char),
                 lead => self.finish_char(lead),
             };

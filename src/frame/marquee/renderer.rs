@@ -17,8 +17,8 @@ pub(super) struct Window {
     pub(super) pixels: u8,
 }
 
-/// It keeps a bookmark, so that it does not read again what has left the display. So it serves for
-/// one text in one font.
+/// It caches a bookmark at the first cell in view, so that it does not read again what has left the
+/// display. Replace it when the text or the font changes.
 #[derive(Clone, Copy)]
 pub(super) struct Renderer {
     bookmark: Bookmark,

@@ -23,25 +23,29 @@ impl<'a> View<'a> {
 
     /// Draws on a cell that the view [contains](Self::contains).
     pub(super) fn put(&mut self, position: usize, dots: Dots) {
-        let cell = index::get_mut(self.cells, position);
-        *cell.unwrap_or(&mut self.beyond) = dots.read();
+        let cell = index::get_mut(self.cells, position).unwrap_or(&mut self.beyond);
+        *cell = dots.read();
     }
 
     /// Moves the picture on by `pixels`, with a blank column or row between two cells. This also drops
     /// any rows that a user's table has and the part lacks.
     pub(super) fn slide<G: AnyGlyph>(&mut self, pixels: u8, vertical: bool) {
         // Trick: only square characters are stacked, so the others save 7 % of a marquee on an Uno.
-        let up = vertical && G::ROWS == WIDTH;
+        let moves_up = vertical && G::ROWS == WIDTH;
         let mut cells = &mut *self.cells;
         while let [cell, later @ ..] = cells {
             let next = later.first().unwrap_or(&self.beyond);
             for x in 0..WIDTH {
-                let dots = if up {
-                    let own = u16::from(cell[x] & G::FULL_COLUMN);
-                    ((own | (u16::from(next[x]) << (G::ROWS + 1))) >> (pixels & 7)) as u8
+                let dots = if moves_up {
+                    let upper = u16::from(cell[x] & G::FULL_COLUMN);
+                    let lower = u16::from(next[x]) << (G::ROWS + 1);
+                    // `pixels` is below 8. The mask tells the compiler that the shift cannot overflow.
+                    ((upper | lower) >> (pixels & 7)) as u8
                 } else {
+                    // Neither cell has the column at `WIDTH`, which is the blank one between them.
                     let from = x + usize::from(pixels);
-                    *cell.get(from).or(next.get(from.wrapping_sub(WIDTH + 1))).unwrap_or(&0)
+                    let from_next = from.wrapping_sub(WIDTH + 1);
+                    *cell.get(from).or(next.get(from_next)).unwrap_or(&0)
                 };
                 cell[x] = dots & G::FULL_COLUMN;
             }

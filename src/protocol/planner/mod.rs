@@ -34,13 +34,13 @@ pub(crate) enum Job {
 pub(crate) struct Planner<P: Part, const MODULES: usize> {
     pub(crate) settings: Settings,
     limiter: Limiter,
-    /// Whether the frame may differ from the display in a way that no job is seeing to.
+    /// Whether the frame may differ from the display in a way that the job in progress will miss.
     stale: bool,
     job: Job,
     phase: Phase,
     turn: Turn<<P::Cells as Cells>::Bytes>,
     /// The module whose turn comes next.
-    upcoming: u8,
+    next_module: u8,
     packet: Packet,
     modules: [Module<P>; MODULES],
 }
@@ -51,26 +51,29 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     pub(crate) fn new() -> Self {
         Self {
             settings: Settings::new(P::RATED_LEDS),
-            // Filling it at run time would multiply in the caller's frame: see `crate::index`.
+            // Guard: filling it at run time multiplies in the caller. See `crate::index`.
             modules: const { [Module::cleared(); MODULES] },
             limiter: Limiter::default(),
             stale: false,
             job: Job::Flush,
             phase: Phase::Idle,
             turn: Turn::new(P::Cells::ZEROS),
-            upcoming: 0,
+            next_module: 0,
             packet: Packet::default(),
         }
     }
 
-    pub(crate) fn frame_may_change(&mut self) {
+    /// Makes the next flush look at the frame, which may have changed.
+    pub(crate) fn mark_stale(&mut self) {
         self.stale = true;
     }
 
     /// Stops trusting what the display holds, and drops the job in progress.
     pub(crate) fn forget(&mut self) {
-        self.modules.iter_mut().for_each(Module::forget);
-        self.limiter.expect(spec::leds::<P>());
+        for module in &mut self.modules {
+            module.forget();
+        }
+        self.limiter.dim_for(spec::leds::<P>());
         self.packet.discard();
         self.phase = Phase::Idle;
         self.stale = true;
@@ -79,7 +82,8 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     /// Makes the next flush send every row and control word.
     pub(crate) fn resend_all(&mut self) {
         if !self.settings.limit.steady {
-            return self.forget();
+            self.forget();
+            return;
         }
         // Forgetting would dim the display until its rows had been sent.
         for module in &mut self.modules {
@@ -91,7 +95,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
 
     /// Makes a steady limit forget every picture but the one that is shown.
     pub(crate) fn start_afresh(&mut self) {
-        self.limiter.start_afresh::<P>(self.fullest_module());
+        self.limiter.start_afresh::<P>(self.max_lit());
     }
 
     /// Changes a setting. The next job sends every module its control word, changed or not.
@@ -100,14 +104,18 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
         if let Setting::Brightness(_) | Setting::Limit(_) = setting {
             self.start_afresh();
         }
-        self.modules.iter_mut().for_each(Module::resend_control);
+        for module in &mut self.modules {
+            module.resend_control();
+        }
     }
 
     /// Starts a job from the first module. A turn that a poll began is finished first, because the
     /// datasheets do not say that a character's rows survive another command between them.
     pub(crate) fn begin(&mut self, job: Job) {
+        if job == Job::Flush && !self.needs_flush() {
+            return;
+        }
         self.stale = match job {
-            Job::Flush if !self.needs_flush() => return,
             Job::Flush => false,
             Job::Control => self.needs_flush(),
             Job::Clear | Job::Reset => true,
@@ -116,7 +124,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
             self.limiter.forget_pictures();
         }
         self.job = job;
-        self.upcoming = 0;
+        self.next_module = 0;
         if self.phase == Phase::Idle {
             self.phase = Phase::NextTurn;
         }
@@ -130,15 +138,19 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
         self.stale || self.phase != Phase::Idle
     }
 
-    fn fullest_module(&self) -> u16 {
-        self.modules.iter().fold(0, |most, module| module.lit.max(most))
+    /// How many LEDs are on in the fullest module.
+    fn max_lit(&self) -> u16 {
+        self.modules.iter().map(|module| module.lit).fold(0, u16::max)
     }
 
     /// The brightness of the control word that `module` is known to have.
     pub(crate) fn brightness(&self, module: usize) -> Option<Brightness> {
         Some(index::get(&self.modules, module)?.control()?.brightness)
     }
+}
 
+/// How the driver takes the planner's bytes.
+impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     /// The job's next bytes and their module, or `None` when the job is done.
     pub(crate) fn next_packet(&mut self, frame: &Frame<P, MODULES>) -> Option<(usize, &[u8])> {
         self.plan(frame);

@@ -20,7 +20,7 @@ impl Bench {
 
     fn draw(&mut self, x: usize, y: usize) {
         self.frame.set_pixel(x, y, true).unwrap();
-        self.planner.frame_may_change();
+        self.planner.mark_stale();
     }
 
     fn run(&mut self, job: Job) -> String {
@@ -40,7 +40,9 @@ impl Bench {
 #[test]
 fn a_flush_sends_a_packet_for_each_changed_character() {
     let mut bench = Bench::new();
-    [(0, 0), (4, 2), (39, 4)].into_iter().for_each(|(x, y)| bench.draw(x, y));
+    bench.draw(0, 0);
+    bench.draw(4, 2);
+    bench.draw(39, 4);
     assert_eq!(bench.run(Job::Flush), "0:[A0, 10, 41] 1:[A3, 81]");
     assert!(!bench.planner.needs_flush());
 }
