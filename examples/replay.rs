@@ -9,18 +9,18 @@ use std::process::{Command, ExitCode};
 const NO_VERDICT: u8 = 2;
 
 fn main() -> ExitCode {
-    ExitCode::from(forward().unwrap_or_else(|error| {
-        eprintln!("error: {error}");
-        NO_VERDICT
-    }))
+    match forward() {
+        Ok(status) => ExitCode::from(status),
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::from(NO_VERDICT)
+        }
+    }
 }
 
 /// Returns the program's exit status.
 fn forward() -> Result<u8, String> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("replay");
-    if !folder.is_dir() {
-        return Err(format!("{} is missing. It is in the repository.", folder.display()));
-    }
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["run", "--quiet", "--locked", "--release", "--manifest-path"]);
     cargo.arg(folder.join("Cargo.toml")).arg("--").args(std::env::args_os().skip(1));

@@ -3,7 +3,7 @@
 //! On AVR, LLVM can lose a product in a function whose stack frame is over 63 bytes, such as a
 //! `main` that holds the driver: it reaches far slots through r0, where the product waits. So the
 //! driver multiplies only in functions with small stack frames. Those that could be inlined into a large
-//! one have `cfg_attr(target_arch = "avr", inline(never))`. `cargo xtask emulated` checks it.
+//! one are `inline(never)`, with a "Guard" comment. `cargo xtask emulated` checks it.
 
 use core::slice::SliceIndex;
 

@@ -97,12 +97,16 @@ fn negative_number(parser: &mut lexopt::Parser) -> Option<String> {
 fn brightness(typed: &str) -> Result<Brightness, String> {
     let typed = typed.trim().to_lowercase().replace(',', ".").replace("off", "0");
     let percent = typed.trim_end_matches('%').trim_end().parse::<f32>();
-    let level = LEVELS.iter().find(|level| level.0.parse() == percent);
-    let names = LEVELS.map(|level| level.0).join(", ");
-    level.map(|level| level.1).ok_or(format!("the brightness levels are {names}"))
+    for (name, level) in LEVELS {
+        if name.parse() == percent {
+            return Ok(level);
+        }
+    }
+    let names = LEVELS.map(|(name, _)| name).join(", ");
+    Err(format!("unknown level; the brightness levels are {names}"))
 }
 
 fn font(typed: &str) -> Result<usize, String> {
     let found = NAMES.iter().position(|name| name.eq_ignore_ascii_case(typed.trim()));
-    found.ok_or(format!("the fonts are {}", NAMES.join(", ")))
+    found.ok_or(format!("unknown font; the fonts are {}", NAMES.join(", ")))
 }

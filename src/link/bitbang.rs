@@ -1,5 +1,7 @@
 //! The wiring that needs no peripheral.
 
+use core::fmt;
+
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 
@@ -26,6 +28,17 @@ pub enum BitBangError<SDCLK, DATA> {
     /// The data pin.
     Data(DATA),
 }
+
+impl<SDCLK: fmt::Debug, DATA: fmt::Debug> fmt::Display for BitBangError<SDCLK, DATA> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Sdclk(cause) => write!(f, "the display's SDCLK pin failed: {cause:?}"),
+            Self::Data(cause) => write!(f, "the display's DATA pin failed: {cause:?}"),
+        }
+    }
+}
+
+impl<SDCLK: fmt::Debug, DATA: fmt::Debug> core::error::Error for BitBangError<SDCLK, DATA> {}
 
 type PinResult<SDCLK, DATA> = Result<
     (),
@@ -68,7 +81,9 @@ where
         self.pulse_reset().map_err(Error::Reset)
     }
 
-    #[inline(never)] // Trick: it saves 8 % of a full flush on the Pico.
+    // Guard: indexing `load` multiplies. See `crate::index`.
+    // Trick: it also saves 8 % of a full flush on the Pico.
+    #[inline(never)]
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
         let Some(load) = self.load.get_mut(module) else {
             return Ok(());

@@ -47,7 +47,9 @@ where
         self.pulse_reset().map_err(Error::Reset)
     }
 
-    #[inline(never)] // Trick: it saves 17 % of a full flush on the Uno.
+    // Guard: indexing `load` multiplies. See `crate::index`.
+    // Trick: it also saves 17 % of a full flush on the Uno.
+    #[inline(never)]
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), Self::Error> {
         let Some(load) = self.load.get_mut(module) else {
             return Ok(());

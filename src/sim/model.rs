@@ -93,7 +93,7 @@ fn is_in_family(name: &str, family: &str) -> bool {
     }
 }
 
-/// A name that is not a [`Model`]'s. It displays the ones that are.
+/// A name that is not a [`Model`]'s. Its message lists the names that are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -101,7 +101,7 @@ pub struct UnknownModel;
 
 impl fmt::Display for UnknownModel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "the parts are {}", MODELS.map(|facts| facts.name).join(", "))
+        write!(f, "unknown part; the parts are {}", MODELS.map(|facts| facts.name).join(", "))
     }
 }
 

@@ -181,3 +181,12 @@ fn errors_name_the_line_and_the_cause() {
         ]
     );
 }
+
+#[test]
+fn a_bit_banged_pins_error_is_an_error_by_itself() {
+    let errors = [BitBangError::Sdclk(7), BitBangError::Data("stuck")];
+    assert_eq!(
+        errors.map(|error| (&error as &dyn std::error::Error).to_string()),
+        ["the display's SDCLK pin failed: 7", "the display's DATA pin failed: \"stuck\""]
+    );
+}

@@ -1,15 +1,31 @@
 //! `cargo run --example simulate`, as a user runs it.
 
-use std::path::Path;
-use std::process::Command;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::LazyLock;
+
+/// It is built once, because a `cargo run` in each test could replace it while another runs it.
+static PROGRAM: LazyLock<PathBuf> = LazyLock::new(build);
+
+fn build() -> PathBuf {
+    let output = Command::new(env!("CARGO"))
+        .args(["build", "--quiet", "--features=sim", "--example", "simulate"])
+        .arg("--message-format=json-render-diagnostics")
+        .stderr(Stdio::inherit())
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "the example does not build");
+
+    let messages = String::from_utf8(output.stdout).unwrap();
+    let (_, rest) = messages.rsplit_once(r#""executable":""#).unwrap();
+    let (path, _) = rest.split_once('"').unwrap();
+    // JSON doubles the backslashes of a Windows path.
+    path.replace(r"\\", r"\").into()
+}
 
 /// The exit code, and all that it printed.
 fn simulate(arguments: &[&str]) -> (i32, String) {
-    let output = Command::new(env!("CARGO"))
-        .args(["run", "--quiet", "--features=sim", "--example", "simulate", "--"])
-        .args(arguments)
-        .output()
-        .unwrap();
+    let output = Command::new(&*PROGRAM).args(arguments).output().unwrap();
     let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
     (output.status.code().unwrap(), printed)
 }
@@ -92,9 +108,13 @@ fn it_saves_a_picture_and_a_waveform() {
 fn a_wrong_argument_gets_a_clear_message() {
     assert_says(&["--help"], 0, "--brightness PERCENT");
     assert_says(&[], 2, "give the text to show");
-    assert_says(&["--part", "hcms", "Hi"], 2, "the parts are sce578x,");
-    assert_says(&["--brightness", "50", "Hi"], 2, "the brightness levels are 100, 53,");
-    assert_says(&["--font", "runic", "Hi"], 2, "the fonts are latin,");
+    assert_says(&["--part", "hcms", "Hi"], 2, "unknown part; the parts are sce578x,");
+    assert_says(
+        &["--brightness", "50", "Hi"],
+        2,
+        "unknown level; the brightness levels are 100, 53,",
+    );
+    assert_says(&["--font", "runic", "Hi"], 2, "unknown font; the fonts are latin,");
     assert_says(&["--colour", "Hi"], 2, "'--colour'");
     assert_says(&["Hi", "--svg"], 2, "missing argument for option '--svg'");
 }

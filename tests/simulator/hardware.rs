@@ -70,7 +70,7 @@ fn models_parse_from_their_names() {
     assert_eq!(" SCDV554X ".parse(), Ok(Model::Scdv554x));
     assert_eq!(Model::Sda5708.to_string(), "sda5708");
     let error = "hcms".parse::<Model>().unwrap_err().to_string();
-    assert!(error.starts_with("the parts are sce578x, sce574x"));
+    assert!(error.starts_with("unknown part; the parts are sce578x, sce574x"));
 }
 
 #[test]

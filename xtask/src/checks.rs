@@ -80,7 +80,10 @@ pub fn package() -> Result {
     fs::create_dir_all(&unpacked)?;
     // With -m the files get today's date, so that cargo does not take an older build for theirs.
     let mut tar = tools::TAR.command()?;
-    run(tar.arg("-xzmf").arg(archive).args(["--strip-components", "1", "-C"]).arg(unpacked))?;
+    run(tar.arg("-xzmf").arg(archive).args(["--strip-components", "1", "-C"]).arg(&unpacked))?;
+    if unpacked.join("examples/replay.rs").exists() {
+        return Err("the package has examples/replay.rs, which cannot run without replay/".into());
+    }
     for check in ["check --all-targets", "check --all-targets --all-features"] {
         run(cargo("target/unpacked", check).env("CARGO_TARGET_DIR", root("target")))?;
     }

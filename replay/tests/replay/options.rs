@@ -64,7 +64,7 @@ fn channels_with_one_name_are_numbered() {
 #[test]
 fn it_knows_every_part_that_the_simulator_does() {
     let error = "".parse::<sce578x::sim::Model>().unwrap_err().to_string();
-    for part in error.strip_prefix("the parts are ").unwrap().split(", ") {
+    for part in error.strip_prefix("unknown part; the parts are ").unwrap().split(", ") {
         let (_, bytes) = PARTS.iter().find(|it| it.0 == part).expect(part);
         replay(SPI.sending(bytes).wokwi(), &["--part", part]).says(0, &[]);
     }

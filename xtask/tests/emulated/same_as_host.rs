@@ -32,7 +32,7 @@ const fn shows(name: &'static str, model: Model, text: &'static str) -> Program 
 
 const HELLO: Program = shows("hello", Model::Sce578x, "Hello   ");
 const RANDOM_CALLS: Program = Program { modules: 2, ..draws("random_calls", Model::Sce574x) };
-const PROGRAMS: [Program; 19] = [
+const PROGRAMS: [Program; 20] = [
     HELLO,
     RANDOM_CALLS,
     Program { modules: 2, ..draws("cascade", Model::Sce574x) },
@@ -41,6 +41,7 @@ const PROGRAMS: [Program; 19] = [
     Program { modules: 3, ..shows("async_shared_bus", Model::Sce574x, "Async shared") },
     Program { modules: 3, ..shows("async_spi", Model::Sce574x, "Async on SPI") },
     Program { modules: 3, ..shows("shared_bus", Model::Sce574x, "A shared bus") },
+    Program { modules: 3, ..shows("spi_cascade", Model::Sce574x, "Three on SPI") },
     shows("clock", Model::Sce578x, "  9:05  "),
     shows("field", Model::Sce578x, "  Hello "),
     shows("formatted", Model::Sce578x, " 1.2V3A "),
