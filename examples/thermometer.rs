@@ -19,7 +19,10 @@ struct Thermometer<S, P: Part, L> {
 impl<S: SpiDevice, P: Part, L: Link> Thermometer<S, P, L> {
     fn update(&mut self) -> Result<Fit, L::Error> {
         let mut reading = [0; 2];
-        let tenths = self.sensor.read(&mut reading).ok().map(|()| i16::from_be_bytes(reading));
+        let tenths = match self.sensor.read(&mut reading) {
+            Ok(()) => Some(i16::from_be_bytes(reading)),
+            Err(_) => None,
+        };
         show(&mut self.display, tenths)
     }
 }
@@ -32,14 +35,16 @@ fn show<P: Part, L: Link>(
         return display.print("--°C");
     };
     let (number, unit) = if P::CHARACTERS < 8 {
-        (Number::new((tenths + 5 * tenths.signum()) / 10), "°")
+        let rounded = (tenths + 5 * tenths.signum()) / 10;
+        (Number::new(rounded), "°")
     } else {
         (Number::new(tenths).decimals(1), "°C")
     };
     let mut field = display.frame_mut().field(..).with_align(Align::Right);
     field.write_number(number);
     let fit = field.write_text(unit);
-    display.flush().map(|()| fit)
+    display.flush()?;
+    Ok(fit)
 }
 
 fn run(sim: &Simulator) -> Result<(), Box<dyn std::error::Error>> {

@@ -19,12 +19,12 @@ use sce578x::sim::{Model, Picture, Simulator};
 use sce578x::{Marquee, Sce578x};
 
 /// Runs the clock. Returns each picture, and the milliseconds for which it stands.
-fn film() -> Result<Vec<(Picture, u32)>, Box<dyn Error>> {
+fn record() -> Result<Vec<(Picture, u32)>, Box<dyn Error>> {
     let sim = Simulator::new(Model::Sce578x);
     let mut display = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
-    let mut film = Vec::new();
+    let mut pictures_shown = Vec::new();
     // Firmware waits on a timer here.
-    let mut wait = |milliseconds| film.push((sim.picture(), milliseconds));
+    let mut wait = |milliseconds| pictures_shown.push((sim.picture(), milliseconds));
     display.init()?;
 
     for half_second in 0..6 {
@@ -53,12 +53,12 @@ fn film() -> Result<Vec<(Picture, u32)>, Box<dyn Error>> {
     }
 
     assert_eq!(sim.violations(), []);
-    Ok(film)
+    Ok(pictures_shown)
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut terminal = terminal::Terminal::default();
-    for (picture, milliseconds) in film()? {
+    for (picture, milliseconds) in record()? {
         terminal.show(&[picture], milliseconds)?;
     }
     Ok(())
@@ -66,5 +66,5 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 #[test]
 fn the_readmes_picture_is_current() {
-    pictures::assert_current("desk-clock.svg", &Picture::animate(&film().unwrap()));
+    pictures::assert_current("desk-clock.svg", &Picture::animate(&record().unwrap()));
 }

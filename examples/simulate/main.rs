@@ -18,10 +18,10 @@ use sce578x::sim::{Model, Picture, Simulator};
 use sce578x::{Driver, Fit, Link, Marquee};
 use terminal::Terminal;
 
-type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
 fn main() -> ExitCode {
-    let outcome = match Options::from_env() {
+    let result = match Options::from_env() {
         Ok(Some(options)) => run(&options),
         Ok(None) => writeln!(io::stdout(), "{HELP}").map_err(Into::into),
         Err(error) => {
@@ -29,7 +29,7 @@ fn main() -> ExitCode {
             return ExitCode::from(2);
         }
     };
-    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    let Err(error) = result else { return ExitCode::SUCCESS };
     // A reader such as `head` may stop early.
     if error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe) {
         eprintln!("error: {error}");
@@ -37,7 +37,7 @@ fn main() -> ExitCode {
     ExitCode::FAILURE
 }
 
-fn run(options: &Options) -> Outcome {
+fn run(options: &Options) -> Result {
     match options.model {
         Model::Sce578x => simulate::<Sce578xPart>(options, TALL),
         Model::Sce574x => simulate::<Sce574xPart>(options, TALL),
@@ -51,7 +51,7 @@ fn run(options: &Options) -> Outcome {
     }
 }
 
-fn simulate<P: Part>(options: &Options, fonts: Fonts<P::Glyph>) -> Outcome {
+fn simulate<P: Part>(options: &Options, fonts: Fonts<P::Glyph>) -> Result {
     let sim = Simulator::new(options.model);
     let mut display = Driver::<P, _>::new_bitbang(sim.sdclk(), sim.data(), sim.load(), sim.delay())
         .with_font(fonts[options.font]);
@@ -84,7 +84,7 @@ fn simulate<P: Part>(options: &Options, fonts: Fonts<P::Glyph>) -> Outcome {
     }
 }
 
-fn print<P: Part, L>(display: &mut Driver<P, L>, sim: &Simulator, text: &str) -> Outcome<Picture>
+fn print<P: Part, L>(display: &mut Driver<P, L>, sim: &Simulator, text: &str) -> Result<Picture>
 where
     L: Link<Error: Error + 'static>,
 {
@@ -101,26 +101,28 @@ where
         writeln!(out, "The text is longer than {} characters. Try --scroll.", P::CHARACTERS)?;
     }
     let lowered = display.brightness_in_effect(0).filter(|&level| level != display.brightness());
-    if let Some((percent, _)) = LEVELS.iter().find(|level| Some(level.1) == lowered) {
+    if let Some((percent, _)) = LEVELS.iter().find(|&&(_, level)| Some(level) == lowered) {
         writeln!(out, "Dimmed to {percent} %: the part is rated for {} LEDs.", P::RATED_LEDS)?;
     }
     Ok(sim.picture())
 }
 
 /// Returns the picture with the most LEDs on.
-fn scroll<P: Part, L>(display: &mut Driver<P, L>, sim: &Simulator, text: &str) -> Outcome<Picture>
+fn scroll<P: Part, L>(display: &mut Driver<P, L>, sim: &Simulator, text: &str) -> Result<Picture>
 where
     L: Link<Error: Error + 'static>,
 {
     let mut terminal = Terminal::default();
     let mut marquee = Marquee::by_pixel(text);
-    let (mut most_lit, mut fullest) = (0, sim.picture());
+    let mut max_lit = 0;
+    let mut fullest = sim.picture();
     while marquee.step(display.frame_mut()) {
         display.flush()?;
         terminal.show(&[sim.picture()], 40)?;
         let lit = sim.state(0).map_or(0, |state| state.lit_leds);
-        if lit > most_lit {
-            (most_lit, fullest) = (lit, sim.picture());
+        if lit > max_lit {
+            max_lit = lit;
+            fullest = sim.picture();
         }
     }
     report_bytes(sim)?;
@@ -134,7 +136,7 @@ fn report_bytes(sim: &Simulator) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn save(path: &Path, contents: &[u8]) -> Outcome {
+fn save(path: &Path, contents: &[u8]) -> Result {
     std::fs::write(path, contents)
         .map_err(|error| format!("cannot write {}: {error}", path.display()).into())
 }

@@ -199,7 +199,7 @@ impl Decoder {
         }
         self.drive(Line::Load(self.module), true);
         self.sim.take_bytes(self.module);
-        !self.sim.take_violations().iter().any(|it| it.rule == Rule::UndocumentedByte(byte))
+        !self.sim.take_violations().iter().any(|broken| broken.rule == Rule::UndocumentedByte(byte))
     }
 
     /// A microsecond between edges keeps every minimum time.

@@ -1,4 +1,4 @@
-//! The insides of `sce578x-replay`. Only the program's command line is a stable interface.
+//! The library behind `sce578x-replay`. Only the program's command line is a stable interface.
 //!
 //! ```text
 //! file → samples → each module's pulses → a report for each module → findings → text

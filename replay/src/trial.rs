@@ -21,7 +21,8 @@ pub const MAX_EVENTS: usize = 256;
 const MIN_BYTES: usize = 6;
 /// A board may restart in mid-byte, just before the excerpt ends.
 const MAX_BROKEN_PULSES: u64 = 1;
-/// One stray byte must not hide the cause of a hundred, so a change may leave one flaw in so many.
+/// A change need not cure every flaw, or one stray byte would hide the cause of a hundred others.
+/// It may leave one flaw in this many.
 const FLAWS_FOR_EACH_ONE_LEFT: usize = 10;
 /// One level shifter inverts all the lines, so that is no less likely than two.
 const MAX_COST_OF_INVERSIONS: usize = 2;
@@ -62,7 +63,7 @@ pub fn run(
     }
 }
 
-/// Of the parts and bit orders that make sense of `events`, the one that makes the most.
+/// Of the parts and bit orders that make sense of `events`, the one that fits best.
 fn best_reading(events: &[Event], own: &'static Part, flaws: usize) -> Option<Reading> {
     let mut sensible = Vec::new();
     for part in [own].into_iter().chain(&PARTS) {
@@ -115,7 +116,8 @@ fn rewirings(module: usize, has_reset: bool) -> Vec<Rewiring> {
     let mut rewirings = Vec::new();
     for order in permutations(&lines) {
         let places = lines.iter().zip(order).map(|(&line, found_on)| Misplaced { line, found_on });
-        let misplaced: Vec<Misplaced> = places.filter(|it| it.line != it.found_on).collect();
+        let misplaced: Vec<Misplaced> =
+            places.filter(|entry| entry.line != entry.found_on).collect();
         for bits in 0..1 << signals.len() {
             let chosen = (0..signals.len()).filter(|index| bits & (1 << index) != 0);
             let inverted = chosen.map(|index| signals[index]).collect();
@@ -149,8 +151,8 @@ fn play_excerpt(
     rewiring: &Rewiring,
 ) -> Option<(Vec<Event>, Traffic)> {
     let channel_of = |line: Line| {
-        let misplaced = rewiring.misplaced.iter().find(|it| it.line == line);
-        survey.wiring.channel(misplaced.map_or(line, |it| it.found_on))
+        let misplaced = rewiring.misplaced.iter().find(|entry| entry.line == line);
+        survey.wiring.channel(misplaced.map_or(line, |entry| entry.found_on))
     };
     let sdclk = channel_of(Line::Sdclk)?;
     let load = channel_of(Line::Load(module))?;
@@ -160,7 +162,8 @@ fn play_excerpt(
     }
 
     let wiring = Wiring { sdclk, data: channel_of(Line::Data)?, loads: vec![load], reset: None };
-    let inverted: Vec<usize> = rewiring.inverted.iter().filter_map(|&it| channel_of(it)).collect();
+    let inverted: Vec<usize> =
+        rewiring.inverted.iter().filter_map(|&line| channel_of(line)).collect();
     let mut bus = Bus::new(survey, &wiring, &[part]);
     let mut events = Vec::new();
     for mut sample in survey.excerpt.iter().cloned() {

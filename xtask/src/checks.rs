@@ -5,7 +5,7 @@ use std::process::Command;
 use std::{env, fs};
 
 use xtask::cross::{AVR, ESP32C3, RP2040, STM32F4, Toolchain, UNO_FIRMWARE};
-use xtask::tools::{self, ask, cargo, host_cargo, output, run};
+use xtask::tools::{self, cargo, host_cargo, output, run, try_output};
 use xtask::{Result, root};
 
 const FEATURES: [&str; 5] = ["async", "defmt", "graphics", "sim", "ufmt"];
@@ -27,8 +27,10 @@ const FIRMWARE: [(&str, &str); 10] = [
 
 pub fn lint() -> Result {
     for (tool, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
-        ask(cargo(".", tool).arg("--version"))
-            .ok_or(format!("{component} is missing. Run `rustup component add {component}`."))?;
+        if try_output(cargo(".", tool).arg("--version")).is_none() {
+            let advice = format!("Run `rustup component add {component}`.");
+            return Err(format!("{component} is missing. {advice}").into());
+        }
     }
     for folder in HOST_CRATES.into_iter().chain(FIRMWARE.map(|(folder, _)| folder)) {
         run(&mut cargo(folder, "fmt --check"))?;

@@ -6,7 +6,7 @@ use std::{env, fs};
 
 use crate::elf::Elf;
 use crate::listing::Listing;
-use crate::tools::{AVR_GCC, ask, run, rustup_rustc};
+use crate::tools::{AVR_GCC, run, rustup_rustc, try_output};
 use crate::{Result, root};
 
 pub const RP2040: &str = "thumbv6m-none-eabi";
@@ -37,7 +37,8 @@ impl Toolchain {
             return Self::for_avr();
         }
         let own = Path::new("");
-        if print(own, &["target-libdir", "--target", target]).is_some_and(|path| path.is_dir()) {
+        let prebuilt_core = rustc_path(own, &["target-libdir", "--target", target]);
+        if prebuilt_core.is_some_and(|path| path.is_dir()) {
             return Ok(vec![Self { target, folder: own.into(), builds_core: false }]);
         }
         let advice = format!("Rust cannot build for {target}. Run `rustup target add {target}`.");
@@ -65,14 +66,15 @@ impl Toolchain {
     }
 
     fn with_source(target: &'static str, folder: &Path) -> Option<Self> {
-        let core = print(folder, &["sysroot"])?.join("lib/rustlib/src/rust/library/core");
+        let core = rustc_path(folder, &["sysroot"])?.join("lib/rustlib/src/rust/library/core");
         core.is_dir().then(|| Self { target, folder: folder.into(), builds_core: true })
     }
 
     /// Such as "1.96.0".
     pub fn version(&self) -> Result<String> {
-        let line = ask(Command::new(self.folder.join("rustc")).arg("--version"));
-        Ok(line.as_ref().and_then(|line| line.split(' ').nth(1)).ok_or("rustc failed")?.into())
+        let line = try_output(Command::new(self.folder.join("rustc")).arg("--version"));
+        let version = line.as_ref().and_then(|line| line.split(' ').nth(1));
+        Ok(version.ok_or("`rustc --version` failed")?.into())
     }
 
     /// One folder for all of a compiler's firmware, so that `core` and the HALs are built once.
@@ -129,9 +131,9 @@ impl Toolchain {
     }
 }
 
-/// What `rustc --print` says.
-fn print(folder: &Path, what: &[&str]) -> Option<PathBuf> {
-    ask(Command::new(folder.join("rustc")).arg("--print").args(what)).map(PathBuf::from)
+/// The path that `rustc --print` gives.
+fn rustc_path(folder: &Path, what: &[&str]) -> Option<PathBuf> {
+    try_output(Command::new(folder.join("rustc")).arg("--print").args(what)).map(PathBuf::from)
 }
 
 pub fn build(folder: &str, target: &'static str, binary: &str) -> Result<Elf> {

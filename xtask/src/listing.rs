@@ -59,13 +59,17 @@ impl Listing {
     pub fn of(elf: &Elf) -> Result<Self> {
         let listing = Self::parse(&output(AVR_OBJDUMP.command()?.arg("-d").arg(&elf.0))?);
         let has_main = listing.0.values().any(|instruction| instruction.function == "main");
-        Ok(has_main.then_some(listing).ok_or("the listing has no `main`")?)
+        if !has_main {
+            return Err("the listing has no `main`".into());
+        }
+        Ok(listing)
     }
 
     /// Reads the output of `avr-objdump -d`.
     fn parse(text: &str) -> Self {
         let hex = |digits: &str| u32::from_str_radix(digits, 16).ok();
-        let (mut instructions, mut function) = (BTreeMap::new(), "");
+        let mut instructions = BTreeMap::new();
+        let mut function = "";
         for line in text.lines() {
             if let Some((_, name)) = line.strip_suffix(">:").and_then(|line| line.split_once('<')) {
                 function = name;
@@ -105,14 +109,17 @@ impl Listing {
     fn lost_products(&self) -> BTreeSet<u32> {
         let restores = self.0.iter().filter(|(_, instruction)| instruction.restores_status());
         let mut todo: Vec<u32> = restores.flat_map(|(&at, _)| self.successors(at)).collect();
-        let (mut seen, mut lost) = (BTreeSet::new(), BTreeSet::new());
+        let mut seen = BTreeSet::new();
+        let mut lost = BTreeSet::new();
         while let Some(address) = todo.pop() {
-            match self.0.get(&address).filter(|_| seen.insert(address)) {
-                Some(instruction) if instruction.reads_r0() => _ = lost.insert(address),
-                Some(instruction) if !instruction.writes_r0() => {
-                    todo.extend(self.successors(address));
-                }
-                _ => {}
+            let Some(instruction) = self.0.get(&address) else { continue };
+            if !seen.insert(address) {
+                continue;
+            }
+            if instruction.reads_r0() {
+                lost.insert(address);
+            } else if !instruction.writes_r0() {
+                todo.extend(self.successors(address));
             }
         }
         lost
@@ -121,10 +128,11 @@ impl Listing {
     /// Fails if the image has the fault.
     pub fn check_products(&self) -> Result {
         let place = |address| format!("{address:#x} in {}", self.0[&address].function);
-        match Vec::from_iter(self.lost_products().into_iter().map(place)) {
-            places if places.is_empty() => Ok(()),
-            places => Err(format!("r0 is read after it was lost, at {}", places.join(", ")).into()),
+        let places: Vec<String> = self.lost_products().into_iter().map(place).collect();
+        if places.is_empty() {
+            return Ok(());
         }
+        Err(format!("r0 is read after it was lost, at {}", places.join(", ")).into())
     }
 
     /// Whether the rest of the image calls one of `functions`.

@@ -55,7 +55,10 @@ fn help() -> String {
 
 /// Runs the tasks in order, until one of them or one in another lane fails.
 fn run_lane<'a>(tasks: impl IntoIterator<Item = &'a Task>, failed: &AtomicBool) -> Result {
-    for task in tasks.into_iter().take_while(|_| !failed.load(Ordering::Relaxed)) {
+    for task in tasks {
+        if failed.load(Ordering::Relaxed) {
+            break;
+        }
         let start = Instant::now();
         eprintln!("== {}", task.name);
         let result =
@@ -79,11 +82,14 @@ fn run(names: &[String]) -> Result {
             first.join().expect("a lane catches panics").and(second)
         });
     }
-    let find = |name: &String| {
-        let task = tasks().find(|task| task.name == name);
-        task.ok_or_else(|| format!("there is no task `{name}`\n\n{}", help()))
-    };
-    run_lane(names.iter().map(find).collect::<std::result::Result<Vec<_>, _>>()?, failed)
+    let mut chosen = Vec::new();
+    for name in names {
+        match tasks().find(|task| task.name == name) {
+            Some(task) => chosen.push(task),
+            None => return Err(format!("there is no task `{name}`\n\n{}", help()).into()),
+        }
+    }
+    run_lane(chosen, failed)
 }
 
 fn main() -> ExitCode {

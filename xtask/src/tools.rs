@@ -23,7 +23,7 @@ impl Tool {
     /// A command that runs the tool, if it is installed.
     pub fn command(&self) -> Result<Command> {
         let Self { program, packages } = self;
-        match ask(Command::new(program).arg("--version")) {
+        match try_output(Command::new(program).arg("--version")) {
             Some(_) => Ok(Command::new(program)),
             None => Err(format!(
                 "`{program}` is missing. Install it with your system's package manager. On Debian \
@@ -54,12 +54,13 @@ pub fn host_cargo(folder: &str, arguments: &str) -> Command {
 pub fn rustup_rustc(toolchain: &str) -> Option<PathBuf> {
     let mut which = Command::new("rustup");
     which.args(["which", "--toolchain", toolchain, "rustc"]).env("RUSTUP_AUTO_INSTALL", "0");
-    ask(&mut which).map(PathBuf::from)
+    try_output(&mut which).map(PathBuf::from)
 }
 
 /// Runs a command that must succeed.
 pub fn run(command: &mut Command) -> Result {
-    output(command.stdout(Stdio::inherit())).map(drop)
+    output(command.stdout(Stdio::inherit()))?;
+    Ok(())
 }
 
 /// Runs a command that must succeed, and returns what it printed.
@@ -72,7 +73,7 @@ pub fn output(command: &mut Command) -> Result<String> {
 }
 
 /// What a command printed, or `None` if it is missing or failed.
-pub fn ask(command: &mut Command) -> Option<String> {
+pub fn try_output(command: &mut Command) -> Option<String> {
     let output = command.output().ok().filter(|output| output.status.success())?;
     Some(String::from_utf8_lossy(&output.stdout).trim().into())
 }

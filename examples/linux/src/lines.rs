@@ -2,7 +2,7 @@
 
 use std::io::{self, BufRead, Read};
 
-const MOST_BYTES: usize = 4096;
+const MAX_BYTES: usize = 4096;
 
 /// The start of each line, without its ending.
 pub struct Lines<R> {
@@ -21,21 +21,27 @@ impl<R: BufRead> Lines<R> {
         if self.unfinished {
             self.input.skip_until(b'\n')?;
         }
-        let (mut line, most) = (Vec::new(), MOST_BYTES + "\r\n".len());
-        let read = self.input.by_ref().take(most as u64).read_until(b'\n', &mut line)?;
-        self.unfinished = read == most && !line.ends_with(b"\n");
-        let text = line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n")).unwrap_or(&line);
-        if text.len() > MOST_BYTES && !std::mem::replace(&mut self.has_warned, true) {
-            eprintln!("note: only the first {MOST_BYTES} bytes of a line are shown");
+        let limit = MAX_BYTES + "\r\n".len();
+        let mut line = Vec::new();
+        let read = self.input.by_ref().take(limit as u64).read_until(b'\n', &mut line)?;
+        self.unfinished = read == limit && !line.ends_with(b"\n");
+        if read == 0 {
+            return Ok(None);
         }
-        Ok((read > 0).then(|| start_of(text).to_vec()))
+
+        let text = line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n")).unwrap_or(&line);
+        if text.len() > MAX_BYTES && !self.has_warned {
+            eprintln!("note: only the first {MAX_BYTES} bytes of a line are shown");
+            self.has_warned = true;
+        }
+        Ok(Some(start_of(text).to_vec()))
     }
 }
 
 /// Half of a UTF-8 character would show as other letters, so the cut goes before it.
 fn start_of(line: &[u8]) -> &[u8] {
     let is_boundary = |&end: &usize| !matches!(line.get(end), Some(0x80..=0xBF));
-    let end = (MOST_BYTES - 3..=MOST_BYTES).rfind(is_boundary).unwrap_or(MOST_BYTES);
+    let end = (MAX_BYTES - 3..=MAX_BYTES).rfind(is_boundary).unwrap_or(MAX_BYTES);
     line.get(..end).unwrap_or(line)
 }
 

@@ -19,7 +19,7 @@ use sce578x::{Marquee, Sce578x, decode_bytes, font};
 
 use crate::lines::Lines;
 
-type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
 const HELP: &str = "\
 Shows each line of standard input on an SCE578x, and scrolls the long ones.
@@ -37,8 +37,8 @@ const PAUSE_STEPS: usize = 20;
 fn show_lines(
     device: impl SpiDevice<Error: 'static>,
     delay: impl DelayNs,
-    mut wait: impl FnMut() -> Outcome,
-) -> Outcome {
+    mut wait: impl FnMut() -> Result,
+) -> Result {
     let mut display = Sce578x::new_spi_device(device, delay).with_font(&font::EUROPEAN_5X7);
     display.init()?;
     for line in Lines::new(io::stdin().lock()) {
@@ -55,13 +55,15 @@ fn show_lines(
 }
 
 /// Prints each new picture. Only a terminal gets them at the real pace.
-fn simulate() -> Outcome {
+fn simulate() -> Result {
     let sim = Simulator::new(Model::Sce578x);
     let mut shown = None;
     let device = ExclusiveDevice::new_no_delay(sim.spi_bus(), sim.load())?;
     show_lines(device, sim.delay(), || {
-        if shown.replace(sim.picture()) != shown {
-            writeln!(io::stdout(), "{}\n", sim.picture())?;
+        let picture = sim.picture();
+        if shown.as_ref() != Some(&picture) {
+            writeln!(io::stdout(), "{picture}\n")?;
+            shown = Some(picture);
         }
         // The simulator keeps the bytes until they are taken.
         sim.take_bytes(0);
@@ -70,11 +72,15 @@ fn simulate() -> Outcome {
         }
         Ok(())
     })?;
-    sim.violations().first().map_or(Ok(()), |violation| Err(violation.to_string().into()))
+    match sim.violations().first() {
+        Some(violation) => Err(violation.to_string().into()),
+        None => Ok(()),
+    }
 }
 
-fn run() -> Outcome {
-    let (mut path, mut simulated) = (PathBuf::from("/dev/spidev0.0"), false);
+fn run() -> Result {
+    let mut path = PathBuf::from("/dev/spidev0.0");
+    let mut simulated = false;
     let mut parser = lexopt::Parser::from_env();
     while let Some(argument) = parser.next()? {
         match argument {

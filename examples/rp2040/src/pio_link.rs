@@ -44,8 +44,12 @@ impl<RST: OutputPin> PioLink<RST> {
             "gap:",
             "    jmp x-- gap     side 0 [15]",
         );
-        let (sdclk, data, load) = (sdclk.into(), data.into(), load.into());
-        let [sdclk_id, data_id, load_id] = [sdclk.id().num, data.id().num, load.id().num];
+        let sdclk = sdclk.into();
+        let data = data.into();
+        let load = load.into();
+        let sdclk_id = sdclk.id().num;
+        let data_id = data.id().num;
+        let load_id = load.id().num;
 
         let (mut pio, machine, ..) = pio.split(resets);
         let program = pio.install(&program.program).unwrap();

@@ -28,8 +28,9 @@ impl<const PIN: u8> Output<PIN> {
         pin
     }
 
+    // Trick: inlined, this is a single instruction that sets or clears the bit.
     #[inline(always)]
-    fn change(change: impl FnOnce(u8) -> u8) -> Result<(), Infallible> {
+    fn modify_port(change: impl FnOnce(u8) -> u8) -> Result<(), Infallible> {
         // SAFETY: this changes only the pin's own bit, and no interrupt handler writes the port.
         unsafe { (*PORTB::ptr()).portb.modify(|old, new| new.bits(change(old.bits()))) };
         Ok(())
@@ -42,11 +43,11 @@ impl<const PIN: u8> ErrorType for Output<PIN> {
 
 impl<const PIN: u8> OutputPin for Output<PIN> {
     fn set_low(&mut self) -> Result<(), Infallible> {
-        Self::change(|bits| bits & !Self::MASK)
+        Self::modify_port(|bits| bits & !Self::MASK)
     }
 
     fn set_high(&mut self) -> Result<(), Infallible> {
-        Self::change(|bits| bits | Self::MASK)
+        Self::modify_port(|bits| bits | Self::MASK)
     }
 }
 

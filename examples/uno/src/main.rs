@@ -24,7 +24,9 @@ fn main() -> ! {
     display.init().unwrap();
     display.set_brightness(Brightness::Percent53).unwrap();
     display.print("Hello →").unwrap();
-    (1..10).for_each(|_| ticker.wait());
+    for _ in 1..10 {
+        ticker.wait();
+    }
 
     loop {
         for tenths in 10..100_000_u32 {

@@ -25,7 +25,7 @@ impl DataPhase {
         }
     }
 
-    /// Whether the board's edges drift among the samples. SDCLK's width then wavers by one sample.
+    /// Whether the board's edges drift among the samples. SDCLK's width then varies by one sample.
     pub fn clock_drifts(&self) -> bool {
         self.clock_drifts
     }
@@ -47,7 +47,7 @@ impl DataPhase {
 
     /// Returns whether the change is in the sample of a rising edge, or surely too soon after one.
     pub fn on_data_change(&mut self, now: Time, clock_is_high: bool) -> bool {
-        if let (true, Some(rose)) = (clock_is_high, self.clock_rose) {
+        if let Some(rose) = self.clock_rose.filter(|_| clock_is_high) {
             let hold_ns = now.ns_since(rose);
             if hold_ns == 0.0 || self.sampling.is_surely_under(hold_ns, MIN_HOLD_NS) {
                 return true;

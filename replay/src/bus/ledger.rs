@@ -55,7 +55,9 @@ impl Ledger {
         }
 
         self.pending.traffic.merge(&traffic);
-        self.pending.clocked_pulses += u64::from(pulse.has_clocks());
+        if pulse.has_clocks() {
+            self.pending.clocked_pulses += 1;
+        }
         if let Some(spike) = pulse.spike {
             self.pending.spikes.add(spike);
         }

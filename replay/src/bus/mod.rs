@@ -78,7 +78,7 @@ pub struct Bus<'a> {
     /// A LOAD that rose while SDCLK was high. It is a fault only if SDCLK soon falls.
     early_load: Option<Tally>,
     /// The clocks that the last pulse lacked, and that have not followed it yet.
-    clocks_owed: u32,
+    missing_clocks: u32,
     bytes_finished_late: u64,
     events: Vec<Event>,
 }
@@ -106,13 +106,14 @@ impl<'a> Bus<'a> {
             unsure_until: survey.start,
             clock_changed_last: false,
             early_load: None,
-            clocks_owed: 0,
+            missing_clocks: 0,
             bytes_finished_late: 0,
             events: Vec::new(),
         }
     }
 
-    /// Checks the datasheets' minimum times too, which makes it several times as slow.
+    /// Checks the datasheets' minimum times too.
+    // Trick: that makes it several times as slow, so the trials go without.
     pub fn with_timing_checks(mut self) -> Self {
         let parts = self.ports.iter().map(|port| port.part).collect();
         self.timing = Some(TimingChecker::new(parts, self.sampling, self.now));
@@ -179,7 +180,10 @@ impl<'a> Bus<'a> {
         let last_change = |channel: usize| sample.channels[channel].last_change;
         let clock = last_change(self.wiring.sdclk);
         self.sampling.rate == Rate::Wokwi
-            && self.wiring.lines().all(|(line, it)| line == Line::Sdclk || last_change(it) < clock)
+            && self
+                .wiring
+                .lines()
+                .all(|(line, channel)| line == Line::Sdclk || last_change(channel) < clock)
     }
 
     /// Returns whether the data of some line starts or stops at this sample.
@@ -255,11 +259,15 @@ impl<'a> Bus<'a> {
         }
         for pulse in self.ports.iter_mut().filter_map(Port::pulse_mut) {
             pulse.on_rising_clock(self.now, self.unsure_until, &self.sampling);
-            pulse.data_changes.just_before_rise += u64::from(data_changed_just_before);
+            if data_changed_just_before {
+                pulse.data_changes.just_before_rise += 1;
+            }
         }
-        if self.clocks_owed > 0 {
-            self.clocks_owed -= 1;
-            self.bytes_finished_late += u64::from(self.clocks_owed == 0);
+        if self.missing_clocks > 0 {
+            self.missing_clocks -= 1;
+            if self.missing_clocks == 0 {
+                self.bytes_finished_late += 1;
+            }
         }
     }
 
@@ -292,7 +300,7 @@ impl<'a> Bus<'a> {
                 self.end_pulse(module);
             }
             if self.loads[module].high {
-                self.clocks_owed = 0;
+                self.missing_clocks = 0;
                 self.ports[module].start_pulse(self.now);
                 self.set_line(Line::Load(module), false);
             }
@@ -312,7 +320,7 @@ impl<'a> Bus<'a> {
             return;
         }
         let port = &mut self.ports[module];
-        self.clocks_owed = CLOCKS_IN_A_BYTE.saturating_sub(port.clocks());
+        self.missing_clocks = CLOCKS_IN_A_BYTE.saturating_sub(port.clocks());
         if let Some(pulse) = port.pulse_mut() {
             if pulse.clocks >= CLOCKS_IN_A_BYTE && !pulse.is_partial && self.sdclk.high {
                 pulse.add_symptom(Symptom::IdlesHigh, 0.0);

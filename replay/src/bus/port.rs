@@ -87,8 +87,9 @@ impl Port {
         self.is_in_reset = !high;
         self.shift_register = 0;
         self.ledger.on_reset(high);
-        if let (Some(pulse), false) = (&mut self.pulse, high) {
-            pulse.is_partial = true;
+        if let Some(pulse) = &mut self.pulse {
+            // A falling RESET cuts the pulse short.
+            pulse.is_partial |= !high;
         }
     }
 

@@ -50,7 +50,7 @@ impl Pulse {
         self.clocks = self.clocks.saturating_add(1);
         self.last_clock = now;
 
-        // Seven periods have no more error than one, so they show a slightly fast clock.
+        // The sampling error of seven periods is that of one, so they reveal a slightly fast clock.
         if self.clocks % CLOCKS_IN_A_BYTE == 0 && self.byte_start > unsure_until {
             let seven_periods_ns = now.ns_since(self.byte_start);
             if sampling.is_surely_under(seven_periods_ns, 7.0 * MIN_CLOCK_PERIOD_NS) {
@@ -72,7 +72,7 @@ impl Pulse {
         self.clocks > 1
     }
 
-    /// Whether one long pause takes most of its time, as a slow clock's periods do not.
+    /// Whether one long pause takes most of its time. A clock that is only slow has even periods.
     pub fn has_stalled(&self) -> bool {
         let span_ns = self.last_clock.ns_since(self.byte_start);
         self.longest_period_ns >= MIN_STALL_NS && self.longest_period_ns > span_ns / 2.0

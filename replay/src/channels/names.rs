@@ -66,7 +66,8 @@ impl<'a> Names<'a> {
     pub fn new(names: &'a [String], given: &'a GivenChannels) -> Self {
         let mut labels = Vec::new();
         for (channel, name) in names.iter().enumerate() {
-            let count_in = |names: &[String]| names.iter().filter(|it| is_same(it, name)).count();
+            let count_in =
+                |names: &[String]| names.iter().filter(|other| is_same(other, name)).count();
             if count_in(names) == 1 {
                 labels.push(name.clone());
             } else {
@@ -155,7 +156,7 @@ impl<'a> Names<'a> {
     }
 
     fn channels_named(&self, wanted: &[impl AsRef<str>]) -> Vec<usize> {
-        let is_wanted = |name: &str| wanted.iter().any(|it| is_same(it.as_ref(), name));
+        let is_wanted = |name: &str| wanted.iter().any(|other| is_same(other.as_ref(), name));
         (0..self.names.len())
             .filter(|&channel| is_wanted(&self.names[channel]) || is_wanted(&self.labels[channel]))
             .collect()

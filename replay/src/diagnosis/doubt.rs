@@ -8,9 +8,9 @@ use crate::symptom::Symptom;
 /// If a sample is at most 70 ns, a change of DATA that keeps the setup time shares a sample with its
 /// rising edge less than a third of the time, and else is in the sample before. So one change in the
 /// sample before, for this many in the same sample, leaves a doubt.
-const SHARED_FOR_EACH_BEFORE: u64 = 3;
+const SAME_SAMPLE_CHANGES_PER_EARLIER_ONE: u64 = 3;
 /// If this many changes should be in the sample before, chance leaves none once in 20,000 captures.
-const SURE_TO_BE_SEEN: f64 = 10.0;
+const MIN_EXPECTED_EARLIER_CHANGES: f64 = 10.0;
 /// A board that restarts a few times gives RESET fewer pulses than this.
 const MIN_PULSES_OF_A_BUSY_RESET: u64 = 6;
 
@@ -56,10 +56,12 @@ fn data_may_be_in_time(report: &Report, changes: DataChanges) -> bool {
         return false;
     }
     if sampling.sees_every_clock() {
-        return changes.just_before_rise > changes.with_rise / SHARED_FOR_EACH_BEFORE;
+        return changes.just_before_rise > changes.with_rise / SAME_SAMPLE_CHANGES_PER_EARLIER_ONE;
     }
     let expected_before = changes.with_rise as f64 * MIN_SETUP_NS / sampling.period_ns;
-    changes.just_before_rise > 0 || expected_before < SURE_TO_BE_SEEN || !report.bus.clock_drifts
+    changes.just_before_rise > 0
+        || expected_before < MIN_EXPECTED_EARLIER_CHANGES
+        || !report.bus.clock_drifts
 }
 
 /// What a capture with no fault still lacks to be called right.

@@ -24,7 +24,7 @@ pub fn diagnose(report: &Report) -> Verdict {
     let total = total_traffic(report);
     let doubt = doubt::about_sampling(report, &total);
 
-    // A fault of the wiring leaves nothing else to judge, and slow sampling little.
+    // After a fault of the wiring, nothing else can be judged. With slow sampling, only a little can.
     let mut findings = Findings::default();
     if let Some(fault) = wiring::fault(report, &total) {
         findings.faults.push(fault);

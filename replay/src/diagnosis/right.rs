@@ -20,7 +20,7 @@ pub fn verdict(report: &Report, bytes: u64) -> Verdict {
 
 /// A finding for each dark module, or one for them all if they share their reason.
 fn dark_modules(modules: &[ModuleReport]) -> Vec<Finding> {
-    let reason = |module: &ModuleReport| module.display.darkness.map(|it| it.reason);
+    let reason = |module: &ModuleReport| module.display.darkness.map(|darkness| darkness.reason);
     let are_all_dark = modules.iter().all(|module| reason(module).is_some());
     let share_a_reason = modules.iter().all(|module| reason(module) == reason(&modules[0]));
 

@@ -11,7 +11,8 @@ use crate::report::{ModuleReport, Report, Traffic, Trial};
 use crate::symptom::Symptom::{self, *};
 use crate::symptom::{Tallies, Tally};
 
-/// Only some violations of a minimum time are beyond doubt, so even a setting may show in few pulses.
+/// Sampling hides most violations of a minimum time, so a wrong setting may show in only a few
+/// pulses. A violation is rare if it shows in no more than one pulse in this many.
 const PULSES_FOR_EACH_RARE_VIOLATION: u64 = 8;
 
 /// A symptom, and those that follow from it.
@@ -59,7 +60,7 @@ pub fn judge(report: &Report, total: &Traffic, findings: &mut Findings) {
     }
     let mut judge = Judge::new(report, findings);
     judge.report_unexplained_pulses();
-    judge.weigh_the_clock_edge(total);
+    judge.report_wrong_clock_edge(total);
     judge.report_misreadings(total);
     for Cause { symptom, effects } in CAUSES {
         judge.report_symptom(symptom, effects);
@@ -107,10 +108,12 @@ impl<'a> Judge<'a> {
         Self { report, open, findings }
     }
 
-    /// Pulses that have no one thing wrong with them get no cause, and not the nearest one.
+    /// Pulses that are broken in several ways are reported as unexplained, because a guess would
+    /// mislead.
     fn report_unexplained_pulses(&mut self) {
         let report = self.report;
-        let modules = report.modules_where(|it| is_erratic(&it.traffic) && !is_idle(it, report));
+        let modules =
+            report.modules_where(|module| is_erratic(&module.traffic) && !is_idle(module, report));
         let mut traffic = Traffic::default();
         for &module in &modules {
             traffic.merge(&report.modules[module].traffic);
@@ -127,12 +130,17 @@ impl<'a> Judge<'a> {
     }
 
     /// The SPI mode is that of the whole bus, and one module may have too few bits to show it.
-    fn weigh_the_clock_edge(&mut self, total: &Traffic) {
+    fn report_wrong_clock_edge(&mut self, total: &Traffic) {
         let changes = total.data_changes;
         if changes.are_late() {
             let tally = Tally::new(LateData, 0, changes.first_with_rise.unwrap_or_default(), 0.0);
             self.open[0].add(Tally { count: changes.with_rise, ..tally });
-        } else if self.report.modules.iter().any(|it| it.trial == Some(Trial::OtherClockEdge)) {
+        } else if self
+            .report
+            .modules
+            .iter()
+            .any(|module| module.trial == Some(Trial::OtherClockEdge))
+        {
             self.findings.faults.push(Finding::WrongClockEdge);
             self.explain_everywhere(EFFECTS_OF_A_WRONG_MODE);
         } else {
@@ -149,8 +157,8 @@ impl<'a> Judge<'a> {
         let report = self.report;
         for (number, module) in report.modules.iter().enumerate() {
             let Some(Trial::Reread(reading)) = module.trial else { continue };
-            let modules =
-                report.modules_where(|it| it.part == module.part && it.trial == module.trial);
+            let modules = report
+                .modules_where(|other| other.part == module.part && other.trial == module.trial);
             if modules[0] == number {
                 let invalid_bytes = self.sum(InvalidByte, &modules);
                 self.findings.faults.push(Finding::Misread { modules, reading, invalid_bytes });
@@ -164,7 +172,9 @@ impl<'a> Judge<'a> {
         while let Some(first) = self.open.iter().position(|open| open.has(symptom)) {
             let kind = self.kind(symptom, first);
             let mut modules: Vec<usize> = (first..self.open.len()).collect();
-            modules.retain(|&it| self.open[it].has(symptom) && self.kind(symptom, it) == kind);
+            modules.retain(|&other| {
+                self.open[other].has(symptom) && self.kind(symptom, other) == kind
+            });
             let Some(tally) = self.sum(symptom, &modules) else { return };
             for &module in &modules {
                 self.open[module].remove(&[symptom]);
@@ -185,14 +195,16 @@ impl<'a> Judge<'a> {
         }
     }
 
-    /// A board's start is worth a note only if nothing else can be behind its pulses.
+    /// Drops the notes on a board's start if something else may have caused those pulses.
     fn drop_needless_notes(&mut self) {
         if !self.findings.faults.is_empty() {
             self.explain_everywhere(&[CutShortAtStart, LowAtStart]);
         }
         for open in &mut self.open {
             // That one clock is SDCLK going to its idle level, which has a note of its own.
-            if open.has(IdlesHigh) && open.get(LowAtStart).is_some_and(|it| it.measured == 1.0) {
+            if open.has(IdlesHigh)
+                && open.get(LowAtStart).is_some_and(|tally| tally.measured == 1.0)
+            {
                 open.remove(&[LowAtStart]);
             }
         }
@@ -238,7 +250,7 @@ fn symptoms_of(module: &ModuleReport, report: &Report) -> Tallies {
         return Tallies::default();
     }
     let mut symptoms = module.traffic.symptoms.clone();
-    // What the display makes of mostly junk says nothing more.
+    // If most pulses are broken, invalid bytes and overloads only follow from that.
     if module.traffic.has_mostly_bytes() {
         symptoms.merge(&module.display.symptoms);
     }
@@ -263,7 +275,10 @@ fn outrunning_clock(traffic: &Traffic) -> Option<Finding> {
     let short_pulses = traffic.symptoms.get(FewClocks)?;
     let fast = traffic.symptoms.get(FastClock).or(traffic.symptoms.get(Broken(ClockPeriod)))?;
     let is_one_accident = is_rare(short_pulses, traffic) && is_rare(fast, traffic);
-    (traffic.has_narrow_levels && !is_one_accident).then_some(Finding::ClockOutrunsSamples(fast))
+    if traffic.has_narrow_levels && !is_one_accident {
+        return Some(Finding::ClockOutrunsSamples(fast));
+    }
+    None
 }
 
 /// Whether most pulses are broken, and not all in one way.

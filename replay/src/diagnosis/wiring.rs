@@ -32,7 +32,8 @@ fn is_joined(pair: &JoinedPair, report: &Report, stuck: &[StuckLine]) -> bool {
         Line::Load(module) => report.modules[module].traffic.has_clocks,
         _ => false,
     };
-    let is_evidence = |&line: &Line| frames_clocks(line) || stuck.iter().any(|it| it.line == line);
+    let is_evidence =
+        |&line: &Line| frames_clocks(line) || stuck.iter().any(|stuck| stuck.line == line);
     pair.pulses >= MIN_PULSES_OF_JOINED_LINES
         || (pair.pulses > 0 && pair.lines.iter().any(is_evidence))
 }

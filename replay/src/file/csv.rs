@@ -81,10 +81,11 @@ fn fields(line: &str) -> Vec<String> {
         in_quotes ^= c == '"';
         c == ',' && !in_quotes
     });
-    let unquoted = |field: &str| match field.strip_prefix('"').and_then(|it| it.strip_suffix('"')) {
-        Some(inside) => inside.replace("\"\"", "\""),
-        None => field.into(),
-    };
+    let unquoted =
+        |field: &str| match field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+            Some(inside) => inside.replace("\"\"", "\""),
+            None => field.into(),
+        };
     fields.map(str::trim).map(unquoted).collect()
 }
 

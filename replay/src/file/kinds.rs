@@ -8,17 +8,17 @@ const HOW_TO_EXPORT: &str = "\
 In PulseView, save the session as a .sr file. With sigrok-cli, use `-o capture.sr`, not `-O vcd`.
 In Logic 2, choose \"Export Raw Data\", with only digital channels, as CSV. Wokwi saves a VCD.";
 
-pub const UNKNOWN: &str = "is no capture that can be read";
+pub const UNKNOWN: &str = "is not a capture in a supported format";
 
 pub const DSVIEW: &str =
     "seems to be from DSView, whose CSV and session files are not supported. Export a VCD there";
 
-pub fn refusal(name: &str, kind: &str) -> Error {
+pub fn unsupported(name: &str, kind: &str) -> Error {
     anyhow!("{name} {kind}.\n{HOW_TO_EXPORT}")
 }
 
 pub fn damaged(name: &str, position: &str, error: impl std::fmt::Display) -> Error {
-    refusal(name, &format!("is damaged {position}: {error}. Export it again"))
+    unsupported(name, &format!("is damaged {position}: {error}. Export it again"))
 }
 
 /// How the first line of each kind of file starts, in lower case and without spaces or quotes.
@@ -46,7 +46,7 @@ pub fn unsupported_kind(first_line: &str, first_row: Option<&str>) -> Option<&'s
     if !plain.starts_with("time[s],") {
         Some(UNKNOWN)
     } else if first_row.is_some_and(|row| !csv::has_only_levels(row)) {
-        Some("seems to have other values than levels, such as voltages or decoded bytes")
+        Some("seems to have values other than logic levels, such as voltages or decoded bytes")
     } else {
         None
     }

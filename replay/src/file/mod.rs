@@ -88,7 +88,7 @@ pub struct Capture<'a> {
 impl<'a> Capture<'a> {
     fn of_text(name: &'a str, mut lines: Lines<'a>) -> Result<Self> {
         let unreadable = |error: io::Error| match error.kind() {
-            io::ErrorKind::InvalidData => kinds::refusal(name, kinds::UNKNOWN),
+            io::ErrorKind::InvalidData => kinds::unsupported(name, kinds::UNKNOWN),
             _ => anyhow!("cannot read {name}: {error}"),
         };
         let first_line = lines.next().map_err(unreadable)?.unwrap_or_default();
@@ -102,7 +102,7 @@ impl<'a> Capture<'a> {
 
         let first_row = lines.next().map_err(unreadable)?;
         if let Some(kind) = kinds::unsupported_kind(&first_line, first_row.as_deref()) {
-            return Err(kinds::refusal(name, kind));
+            return Err(kinds::unsupported(name, kind));
         }
         let (csv, header) = csv::Csv::new(&first_line, first_row, lines);
         Ok(Self { name, header, format: Box::new(csv) })

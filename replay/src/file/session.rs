@@ -10,10 +10,10 @@ use super::{Capture, Format, Header, Rate, Sink, hertz, kinds};
 use crate::text::printable;
 use crate::time::Time;
 
-/// Ten minutes at 24 MHz. A small archive can unpack to enough samples to take hours.
+/// Ten minutes at 24 MHz. Without a limit, a small archive could take hours to unpack.
 const MAX_SAMPLES: u64 = 600 * 24_000_000;
 /// Real metadata has a short line for each channel.
-const MAX_METADATA: u64 = 65_536;
+const MAX_METADATA_BYTES: u64 = 65_536;
 /// Short enough that most blocks between two frames have no edge.
 const BLOCK_BYTES: u64 = 4096;
 /// A sample is kept in a `u64`.
@@ -25,14 +25,14 @@ pub fn open<'a>(name: &'a str, file: impl Read + Seek + 'a) -> Result<Capture<'a
     if archive.index_for_name("metadata").is_none() {
         // DSView's sessions are like sigrok's, with this in place of the metadata.
         if archive.index_for_name("header").is_some() {
-            return Err(kinds::refusal(name, kinds::DSVIEW));
+            return Err(kinds::unsupported(name, kinds::DSVIEW));
         }
-        let kind = "is a zip archive but no session of sigrok's. It may be Logic 2's own file";
-        return Err(kinds::refusal(name, kind));
+        let kind = "is a zip archive, but not a sigrok session. It may be Logic 2's own file";
+        return Err(kinds::unsupported(name, kind));
     }
     let metadata = read_metadata(&mut archive).map_err(damaged)?;
     if !metadata.contains_key("capturefile") {
-        return Err(kinds::refusal(name, "is a session with no logic channel"));
+        return Err(kinds::unsupported(name, "is a session with no logic channel"));
     }
     let (mut session, header) = Session::new(archive, &metadata).map_err(damaged)?;
     if session.count_samples().map_err(damaged)? > MAX_SAMPLES {
@@ -45,7 +45,7 @@ pub fn open<'a>(name: &'a str, file: impl Read + Seek + 'a) -> Result<Capture<'a
 /// The keys and values of an INI file, up to the end of its first device.
 fn read_metadata(archive: &mut ZipArchive<impl Read + Seek>) -> Result<BTreeMap<String, String>> {
     let mut bytes = Vec::new();
-    archive.by_name("metadata")?.take(MAX_METADATA).read_to_end(&mut bytes)?;
+    archive.by_name("metadata")?.take(MAX_METADATA_BYTES).read_to_end(&mut bytes)?;
     let text = String::from_utf8_lossy(&bytes);
     let lines = text.lines().take_while(|line| line.trim() != "[device 2]");
     let pairs = lines.filter_map(|line| line.split_once('='));
@@ -132,7 +132,7 @@ impl Unpacker {
         let size = self.sample_bytes;
         let count = block.len() / size;
         let mask = self.wanted.iter().fold(0, |mask, (_, bit)| mask | bit);
-        // Skipping blocks with no edge makes a usual capture four times as quick to read.
+        // Trick: skipping blocks with no edge makes a usual capture four times as quick to read.
         let is_constant = count > 1 && block[size..] == block[..block.len() - size];
         let samples = block.chunks_exact(size).take(if is_constant { 1 } else { count });
 
@@ -169,9 +169,12 @@ impl<R: Read + Seek> Format for Session<R> {
             self.member = number;
             let mut member = self.archive.by_name(name)?;
             let mut bytes_left = member.size();
-            while let read @ 1.. = member.by_ref().take(BLOCK_BYTES).read_to_end(&mut block)? {
-                bytes_left =
-                    bytes_left.checked_sub(read as u64).context("it is longer than it says")?;
+            loop {
+                let read = member.by_ref().take(BLOCK_BYTES).read_to_end(&mut block)? as u64;
+                if read == 0 {
+                    break;
+                }
+                bytes_left = bytes_left.checked_sub(read).context("it is longer than it says")?;
                 unpacker.unpack(&mut block, sink)?;
             }
         }

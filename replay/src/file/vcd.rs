@@ -128,7 +128,7 @@ impl Format for Vcd<'_> {
                 Command::Comment(_) | Command::Begin(_) | Command::End(_) => continue,
                 _ => bail!("a definition comes after `$enddefinitions`"),
             };
-            let channel = self.channels.get(&id).context("no channel has this code")?;
+            let channel = self.channels.get(&id).context("no channel has this identifier")?;
             if let (&Some(channel), Some(value)) = (channel, value) {
                 let level = match value {
                     Value::V0 => Some(false),

@@ -107,8 +107,8 @@ impl Survey {
     fn has_few_short_levels(&self, channels: &[usize]) -> bool {
         let short_ns = SHORT_LEVEL_SAMPLES * self.sampling.period_ns;
         let stats = || channels.iter().map(|&channel| &self.channels[channel]);
-        let levels: u64 = stats().map(|it| it.edges).sum();
-        let short_levels: u64 = stats().map(|it| it.levels.count_under(short_ns)).sum();
+        let levels: u64 = stats().map(|channel| channel.edges).sum();
+        let short_levels: u64 = stats().map(|channel| channel.levels.count_under(short_ns)).sum();
         short_levels * LEVELS_FOR_EACH_SHORT_ONE <= levels
     }
 }

@@ -5,7 +5,7 @@ use super::symptoms::{self, SET_MODE_0, WRONG_MODE};
 use crate::channels::Line;
 use crate::finding::{DarkSubject, Finding, Status, StuckLine, Verdict};
 use crate::parts::Part;
-use crate::report::{DarkReason, Darkness, Reading, Report, Rewiring};
+use crate::report::{DarkReason, Darkness, Misplaced, Reading, Report, Rewiring};
 use crate::symptom::Tally;
 
 const RESTART: &str =
@@ -112,11 +112,11 @@ fn describe(finding: &Finding, report: &Report) -> String {
 fn describe_rewiring(Rewiring { misplaced, inverted }: &Rewiring, report: &Report) -> String {
     let mut sentences = Vec::new();
     if !misplaced.is_empty() {
-        let lines = line_names(misplaced.iter().map(|it| it.line), report);
+        let lines = line_names(misplaced.iter().map(|entry| entry.line), report);
         sentences.push(format!("{lines} seem swapped."));
-        for it in misplaced {
-            let line = line_names([it.line], report);
-            let other = line_names([it.found_on], report);
+        for &Misplaced { line, found_on } in misplaced {
+            let line = line_names([line], report);
+            let other = line_names([found_on], report);
             sentences.push(format!("{line} is where {other} should be."));
         }
         sentences.push("Move the wires or probes.".into());
@@ -130,12 +130,12 @@ fn describe_rewiring(Rewiring { misplaced, inverted }: &Rewiring, report: &Repor
 }
 
 fn describe_stuck(stuck: &[StuckLine], report: &Report) -> String {
-    let level_name = |it: &StuckLine| match it.level {
+    let level_name = |stuck: &StuckLine| match stuck.level {
         Some(true) => "high".into(),
         Some(false) => "low".into(),
         None => "without a level".into(),
     };
-    let lines = line_names(stuck.iter().map(|it| it.line), report);
+    let lines = line_names(stuck.iter().map(|stuck| stuck.line), report);
     let levels = listed(stuck.iter().map(level_name));
     let (moves, stays) =
         if stuck.len() > 1 { ("move", "They stay") } else { ("moves", "It stays") };

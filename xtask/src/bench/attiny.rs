@@ -11,7 +11,7 @@ use super::Table;
 struct Program {
     binary: &'static str,
     work: &'static str,
-    /// A picture that it must show, so that a program which overran its RAM is not weighed.
+    /// A picture that it must show, so that a program which overran its RAM is not measured.
     shows: &'static str,
     flash: usize,
     ram: usize,
@@ -33,7 +33,8 @@ pub fn rows(table: &mut Table) -> Result {
     for Program { binary, work, shows, flash, ram } in PROGRAMS {
         let elf = build("xtask/firmware/attiny", AVR, binary)?;
         let edges = Board::Attiny85.emulate_with_reset_tied_high(&elf, MILLISECONDS)?;
-        let (sim, mut has_shown) = (Simulator::new(Model::Sce578x), false);
+        let sim = Simulator::new(Model::Sce578x);
+        let mut has_shown = false;
         // Drawing takes longer than any gap within a flush.
         for burst in edges.chunk_by(|a, b| b.time_ns - a.time_ns < 200_000) {
             replay(&sim, burst)?;

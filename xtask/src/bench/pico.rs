@@ -6,7 +6,7 @@ use xtask::Result;
 use xtask::cross::{RP2040, build};
 use xtask::emulate::Board;
 
-use super::{Span, Table, measure, scrolling, timed_work};
+use super::{Span, Table, measure, scrolling, slowest_us, timed_work};
 
 const FIRMWARE: &str = "xtask/firmware/rp2040";
 
@@ -54,25 +54,25 @@ fn one_module(table: &mut Table) -> Result {
         &by_hand(pio_by_hand.wire_us),
     );
     table.time("`print` of unchanged text", unchanged.call_us, 25.6, "");
-    let (sent, fewest) = clock_hour();
-    let beside = format!("fewest possible: {fewest} B; full frames: {} B", 3600 * 64);
-    table.size("Bytes sent in an hour of an HH:MM:SS clock", sent, fewest, &beside);
+    let (sent, minimum) = clock_hour();
+    let comparison = format!("fewest possible: {minimum} B; full frames: {} B", 3600 * 64);
+    table.size("Bytes sent in an hour of an HH:MM:SS clock", sent, minimum, &comparison);
     Ok(())
 }
 
 fn cascades(table: &mut Table) -> Result {
     let spans: [Span; 9] = spans("time_cascade", 16)?;
-    let (mut lone_us, mut idle_us) = (None, 0.0_f64);
+    let lone_us = spans[0].call_us;
+    let mut idle_us = 0.0_f64;
     for (modules, spans) in [1, 10, 16].into_iter().zip(spans.chunks(3)) {
-        let (full, idle) = (spans[0], &spans[1..]);
+        let full = spans[0];
         assert_eq!(full.bytes, 64 * modules, "a full frame went out");
-        idle_us = idle.iter().map(|span| span.call_us).fold(idle_us, f64::max);
+        idle_us = idle_us.max(slowest_us(&spans[1..]));
         // Growth is linear if no module costs more than a lone one, give or take 5 %.
-        let lone_us = *lone_us.get_or_insert(full.call_us);
         if modules > 1 {
             let work = format!("`flush` of {modules} full modules, SPI");
-            let beside = format!("one module on the same pins: {lone_us:.1} µs");
-            table.time(&work, full.call_us, lone_us * modules as f64 * 1.05, &beside);
+            let comparison = format!("one module on the same pins: {lone_us:.1} µs");
+            table.time(&work, full.call_us, lone_us * modules as f64 * 1.05, &comparison);
         }
     }
     table.time("`flush` or `poll_flush` with nothing drawn, 1 to 16 modules", idle_us, 1.4, "");
@@ -80,7 +80,8 @@ fn cascades(table: &mut Table) -> Result {
 }
 
 fn sizes(table: &mut Table) -> Result {
-    let (empty, ascii) = (flash("size_empty")?, flash("size_ascii")?);
+    let empty = flash("size_empty")?;
+    let ascii = flash("size_ascii")?;
     let peer = format!("hcms-29xx: {} B", flash("size_peer")? - empty);
     table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3600, &peer);
     let default = flash("size_default")?;
@@ -88,20 +89,21 @@ fn sizes(table: &mut Table) -> Result {
     for (kind, binary, ceiling) in
         [("a padded fixed-point `i32`", "size_fixed", 410), ("an `f32`", "size_float", 620)]
     {
-        let beside = format!("`print_fmt`: {} B", flash(&format!("{binary}_fmt"))? - default);
+        let comparison = format!("`print_fmt`: {} B", flash(&format!("{binary}_fmt"))? - default);
         table.size(
             &format!("More flash to `print_number` {kind}"),
             flash(binary)? - default,
             ceiling,
-            &beside,
+            &comparison,
         );
     }
 
     let symbols = build("xtask/firmware/bare", RP2040, "print")?.symbols();
     let ram = |modules: usize| {
         let name = format!("DRIVER_OF_{modules}");
-        symbols.iter().find(|symbol| symbol.0 == name).expect("a symbol of the driver's size").1
-            as usize
+        let symbol = symbols.iter().find(|(symbol, _)| *symbol == name);
+        let (_, size) = symbol.expect("a symbol of the driver's size");
+        *size as usize
     };
     table.size("RAM, without pins, bus and delay", ram(1), 180, "");
     for (modules, ceiling) in [(10, 1000), (16, 1540)] {
@@ -116,7 +118,7 @@ fn clock_hour() -> (usize, usize) {
     let mut display = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
     display.print("11:59:59").unwrap();
     sim.take_bytes(0);
-    let mut least = 0;
+    let mut minimum = 0;
     for second in 0..3600 {
         let before = display.frame().clone();
         display.print(&format!("12:{:02}:{:02}", second / 60, second % 60)).unwrap();
@@ -124,9 +126,9 @@ fn clock_hour() -> (usize, usize) {
             let [old, new] = [&before, display.frame()]
                 .map(|frame| frame.glyph(position).as_ref().map(Glyph::rows).unwrap());
             // An address, and the rows down to the last that differs.
-            least += (0..7).rfind(|&row| old[row] != new[row]).map_or(0, |row| row + 2);
+            minimum += (0..7).rfind(|&row| old[row] != new[row]).map_or(0, |row| row + 2);
         }
     }
     assert_eq!(sim.violations(), []);
-    (sim.take_bytes(0).len(), least)
+    (sim.take_bytes(0).len(), minimum)
 }

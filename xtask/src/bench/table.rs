@@ -18,17 +18,19 @@ impl Table {
         );
     }
 
-    pub fn time(&mut self, work: &str, us: f64, ceiling: f64, beside: &str) {
-        self.row(work, us > ceiling, &format!("{us:.1} µs | {ceiling:.1} µs | {beside}"));
+    pub fn time(&mut self, work: &str, us: f64, ceiling: f64, comparison: &str) {
+        self.row(work, us > ceiling, &format!("{us:.1} µs | {ceiling:.1} µs | {comparison}"));
     }
 
-    pub fn size(&mut self, work: &str, bytes: usize, ceiling: usize, beside: &str) {
-        self.row(work, bytes > ceiling, &format!("{bytes} B | {ceiling} B | {beside}"));
+    pub fn size(&mut self, work: &str, bytes: usize, ceiling: usize, comparison: &str) {
+        self.row(work, bytes > ceiling, &format!("{bytes} B | {ceiling} B | {comparison}"));
     }
 
-    fn row(&mut self, work: &str, over: bool, figures: &str) {
+    fn row(&mut self, work: &str, is_over: bool, figures: &str) {
         self.text += &format!("| {work} | {figures} |\n");
-        self.over.extend(over.then(|| work.into()));
+        if is_over {
+            self.over.push(work.into());
+        }
     }
 
     /// Prints it all at once, so that other checks cannot print into the middle.

@@ -31,8 +31,9 @@ fn on_pins(table: &mut Table) -> Result {
     let tick_polls = 1 + polls.iter().take_while(|poll| poll.bytes > 0).count();
     let (tick_polls, hard_polls) = polls.split_at(tick_polls);
 
-    let beside = format!("hand-written loop: {:.1} µs; the ceiling is hcms-29xx", by_hand.call_us);
-    table.time("`flush` of a full frame, on pins", full.call_us, peer_frame_us()?, &beside);
+    let comparison =
+        format!("hand-written loop: {:.1} µs; the ceiling is hcms-29xx", by_hand.call_us);
+    table.time("`flush` of a full frame, on pins", full.call_us, peer_frame_us()?, &comparison);
     table.time("`print` of a clock tick", tick.call_us, 625.0, "");
     table.time("`poll_flush` with nothing to do", idle.call_us, 9.4, "");
     table.time("The slowest `poll_flush` of a clock tick", slowest_us(tick_polls), 240.0, "");
@@ -55,14 +56,14 @@ fn over_spi(table: &mut Table) -> Result {
         return Err("time_uno_spi did not run to its end".into());
     };
     assert_eq!([full.bytes, by_hand.bytes], [64, 64]);
-    let beside = format!("hand-written loop: {:.1} µs", by_hand.call_us);
-    table.time("`flush` of a full frame, SPI at 4 MHz", full.call_us, 1160.0, &beside);
+    let comparison = format!("hand-written loop: {:.1} µs", by_hand.call_us);
+    table.time("`flush` of a full frame, SPI at 4 MHz", full.call_us, 1160.0, &comparison);
     Ok(())
 }
 
 fn steps(table: &mut Table) -> Result {
     let times = scrolling::measure(Board::Uno, &firmware("time_uno_scrolling")?)?;
-    for (steps, later_ceiling, first_ceiling, beside) in [
+    for (steps, later_ceiling, first_ceiling, comparison) in [
         (times.ascii, 760.0, 1290.0, ""),
         (times.folded, 1750.0, 3090.0, ""),
         (times.missing, 3030.0, 5540.0, "the font lacks these"),
@@ -71,7 +72,7 @@ fn steps(table: &mut Table) -> Result {
         (times.combining, 4200.0, 8930.0, "the slowest with combining accents"),
     ] {
         let work = format!("A marquee's step, \"{}\"", steps.title.trim_end());
-        table.time(&work, steps.later_us, later_ceiling, beside);
+        table.time(&work, steps.later_us, later_ceiling, comparison);
         table.time("The first step of such a text", steps.first_us, first_ceiling, "");
     }
     table.time("`set_text` and a step, 39 live characters", times.live_us, 3500.0, "");
@@ -98,16 +99,18 @@ fn additions(table: &mut Table) -> Result {
 }
 
 fn sizes(table: &mut Table) -> Result {
-    let (empty, ascii) = (firmware("uno_empty")?, firmware("uno_ascii")?);
-    let [default, largest] = [firmware("uno_default")?, firmware("uno_katakana")?];
+    let empty = firmware("uno_empty")?;
+    let ascii = firmware("uno_ascii")?;
+    let default = firmware("uno_default")?;
+    let largest = firmware("uno_katakana")?;
     let ram = |elf: &Elf| elf.static_ram() - empty.static_ram();
-    let beside = format!("ASCII font: {} B; default font: {} B", ram(&ascii), ram(&default));
-    table.size("Static RAM, with the katakana font", ram(&largest), 114, &beside);
+    let comparison = format!("ASCII font: {} B; default font: {} B", ram(&ascii), ram(&default));
+    table.size("Static RAM, with the katakana font", ram(&largest), 114, &comparison);
 
     let stack = |elf: &Elf| Board::Uno.deepest_stack(elf, 500);
-    let beside = format!("with `print_int` too: {} B", stack(&default)?);
+    let comparison = format!("with `print_int` too: {} B", stack(&default)?);
     let work = "Stack for `init` and `print`, with the driver on it";
-    table.size(work, stack(&firmware("uno_print")?)?, 265, &beside);
+    table.size(work, stack(&firmware("uno_print")?)?, 265, &comparison);
 
     let flash = |elf: &Elf| elf.flash() - empty.flash();
     let peer = format!("hcms-29xx: {} B", flash(&firmware("uno_peer")?));

@@ -89,16 +89,19 @@ impl Board {
 
     /// The same, on a board that ties RESET high, for firmware that has no pin for it.
     pub fn emulate_with_reset_tied_high(self, elf: &Elf, milliseconds: u32) -> Result<Vec<Edge>> {
-        let edges = self.emulate(elf, milliseconds)?.split_off(1);
+        let mut edges = self.emulate(elf, milliseconds)?;
+        // This board lacks the pull-down resistor that makes the first edge.
+        edges.remove(0);
         if edges.iter().any(|edge| edge.line == Some(Line::Reset)) {
             return Err(format!("{} drives RESET", elf.0.display()).into());
         }
         Ok(edges)
     }
 
-    /// The most bytes that an AVR's stack takes in that time.
+    /// The maximum size of an AVR's stack in that time, in bytes.
     pub fn deepest_stack(self, elf: &Elf, milliseconds: u32) -> Result<usize> {
-        Ok(output(self.command(elf, milliseconds)?.arg("--stack"))?.trim().parse()?)
+        let printed = output(self.command(elf, milliseconds)?.arg("--stack"))?;
+        Ok(printed.trim().parse()?)
     }
 
     /// Reads what an emulator printed. The first edge is that of the wiring tables' resistor, which
@@ -119,7 +122,7 @@ impl Board {
 /// Downloads the emulators into the checkout, as cargo does with crates.
 fn fetch_emulators() -> Result {
     static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
-    let _turn = ONE_AT_A_TIME.lock();
+    let _lock = ONE_AT_A_TIME.lock();
     let folder = root("xtask/emulators");
     if ["avr8js", "rp2040js"].iter().all(|name| folder.join("node_modules").join(name).is_dir()) {
         return Ok(());
@@ -135,23 +138,28 @@ pub fn replay(sim: &Simulator, edges: &[Edge]) -> Result {
         }
     }
     let violations = sim.violations();
-    violations.first().map_or(Ok(()), |first| {
-        Err(format!("{} violations, first {first}", violations.len()).into())
-    })
+    match violations.first() {
+        Some(first) => Err(format!("{} violations, first {first}", violations.len()).into()),
+        None => Ok(()),
+    }
 }
 
 /// Each picture that stood on SCE578x modules for a millisecond or more, and when it was complete.
 pub fn pictures(edges: &[Edge], modules: usize) -> Vec<(u64, String)> {
     let sim = Simulator::cascade(Model::Sce578x, modules);
     let wired: Vec<Edge> = edges.iter().copied().filter(|edge| edge.line.is_some()).collect();
-    let bursts = wired.chunk_by(|a, b| b.time_ns - a.time_ns < 1_000_000);
-    let shown = bursts.map(|burst| {
+    let mut pictures = Vec::new();
+    for burst in wired.chunk_by(|a, b| b.time_ns - a.time_ns < 1_000_000) {
         replay(&sim, burst).unwrap();
-        (sim.now_ns(), sim.picture().to_string(), sim.take_bytes(0))
-    });
-    // Before its first byte, the display shows the junk of power-up.
-    let shown = shown.skip_while(|(_, picture, bytes)| bytes.is_empty() || !picture.contains('#'));
-    shown.map(|(time_ns, picture, _)| (time_ns, picture)).collect()
+        let picture = sim.picture().to_string();
+        let bytes = sim.take_bytes(0);
+        // Before its first byte, the display shows the junk of power-up. `init` then blanks it.
+        let is_drawn = !bytes.is_empty() && picture.contains('#');
+        if is_drawn || !pictures.is_empty() {
+            pictures.push((sim.now_ns(), picture));
+        }
+    }
+    pictures
 }
 
 /// From the first edge to the last.

@@ -14,7 +14,9 @@ struct Running(Child);
 
 impl Drop for Running {
     fn drop(&mut self) {
-        let _ = self.0.kill().and_then(|()| self.0.wait());
+        if self.0.kill().is_ok() {
+            let _ = self.0.wait();
+        }
     }
 }
 
@@ -29,15 +31,27 @@ pub fn trace_writes(elf: &Elf, mut done: impl FnMut(u32, u32) -> bool) -> Result
     let log = BufReader::new(qemu.0.stderr.take().ok_or("QEMU has no log")?);
     let (sender, lines) = mpsc::sync_channel(1024);
     std::thread::spawn(move || {
-        log.lines().map_while(|line| line.ok()).try_for_each(|line| sender.send(line))
+        for line in log.lines().map_while(|line| line.ok()) {
+            if sender.send(line).is_err() {
+                break;
+            }
+        }
     });
+
     let deadline = Instant::now() + Duration::from_secs(30);
-    let next = || lines.recv_timeout(deadline.checked_duration_since(Instant::now())?).ok();
-    let field = |line: &str, name: &str| {
-        let digits = line.split_once(name)?.1.split(' ').next()?;
-        u32::from_str_radix(digits, 16).ok()
-    };
-    let mut writes = std::iter::from_fn(next)
-        .filter_map(|line| field(&line, " addr 0x").zip(field(&line, " value 0x")));
-    Ok(writes.any(|(address, value)| done(address, value)))
+    while let Some(time_left) = deadline.checked_duration_since(Instant::now()) {
+        let Ok(line) = lines.recv_timeout(time_left) else { break };
+        let Some(address) = hex_after(&line, " addr 0x") else { continue };
+        let Some(value) = hex_after(&line, " value 0x") else { continue };
+        if done(address, value) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn hex_after(line: &str, prefix: &str) -> Option<u32> {
+    let (_, rest) = line.split_once(prefix)?;
+    let digits = rest.split(' ').next()?;
+    u32::from_str_radix(digits, 16).ok()
 }
