@@ -23,7 +23,8 @@ use super::digits::Digits;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Number {
-    /// The value without its sign and its point. As bytes, it needs no 64-bit arithmetic.
+    /// The value without its sign and its point, with the least significant byte first.
+    // Trick: as bytes, it links no 64-bit arithmetic.
     magnitude: [u8; 8],
     negative: bool,
     source: Source,
@@ -178,8 +179,8 @@ const fn clamped(count: usize) -> u8 {
 
 /// The magnitude of `value` × 10^`decimals`, rounded, if that fits.
 ///
-/// A float is a whole number times a power of two, and ten is five times two. So this is exact,
-/// and needs no floating-point arithmetic, which small processors would have to link.
+/// A float is a whole number times a power of two, and ten is five times two. So this is exact.
+// Trick: it uses no floating-point arithmetic, which small processors would have to link.
 fn scaled(value: f32, decimals: u8) -> Option<u64> {
     // 2^24 × 5^17 is below 2^64.
     const MAX_DECIMALS: u8 = 17;

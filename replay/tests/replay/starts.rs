@@ -1,4 +1,4 @@
-//! A board's start is no fault.
+//! A board's start is not a fault.
 
 use crate::board::*;
 use crate::program::replay;
