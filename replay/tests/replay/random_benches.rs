@@ -22,16 +22,34 @@ fn capture(waves: &Waves, megahertz: f64, random: &mut Rng) -> String {
     }
 }
 
-/// Prints how often each status came, and fails if there were `failures`.
-fn report(statuses: BTreeMap<i32, usize>, failures: Vec<String>) {
-    println!("Runs for each exit status: {statuses:?}");
-    let first = failures[..failures.len().min(4)].join("\n");
-    assert!(failures.is_empty(), "{} failed, among them:\n{first}", failures.len());
+/// The results of many runs, so that a test can report all of its failures together.
+#[derive(Default)]
+struct Results {
+    statuses: BTreeMap<i32, usize>,
+    failures: Vec<String>,
+}
+
+impl Results {
+    /// `case` says what was tried, for the report of a run that has not `passed`.
+    fn add(&mut self, run: &Run, passed: bool, case: String) {
+        *self.statuses.entry(run.status).or_default() += 1;
+        if !passed {
+            self.failures.push(format!("{case}\n{}", run.printed));
+        }
+    }
+
+    /// Prints how often each status came, and fails if any run has.
+    fn assert_all_passed(self) {
+        let Self { statuses, failures } = self;
+        println!("Runs for each exit status: {statuses:?}");
+        let first = failures[..failures.len().min(4)].join("\n");
+        assert!(failures.is_empty(), "{} failed, among them:\n{first}", failures.len());
+    }
 }
 
 #[test]
 fn no_good_board_gets_a_fault() {
-    let (mut statuses, mut failures) = (BTreeMap::new(), Vec::new());
+    let mut results = Results::default();
     for seed in seeds() {
         let random = &mut Rng::with_seed(seed);
         let board = random_board(random);
@@ -51,12 +69,10 @@ fn no_good_board_gets_a_fault() {
 
         let megahertz = [1.0, 4.0, 12.0, 24.0, 24.0, 24.0, 100.0][random.usize(..7)];
         let run = replay(capture(&waves, megahertz, random), &["--part", bench.part]);
-        *statuses.entry(run.status).or_default() += 1;
-        if run.status == 1 || (run.status == 2 && megahertz >= 24.0) {
-            failures.push(format!("seed {seed}: {bench:?}\n{}", run.printed));
-        }
+        let has_failed = run.status == 1 || (run.status == 2 && megahertz >= 24.0);
+        results.add(&run, !has_failed, format!("seed {seed}: {bench:?}"));
     }
-    report(statuses, failures);
+    results.assert_all_passed();
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -130,7 +146,7 @@ impl Fault {
 
 #[test]
 fn every_wiring_fault_is_found_on_one_module_and_on_a_cascade() {
-    let (mut statuses, mut failures) = (BTreeMap::new(), Vec::new());
+    let mut results = Results::default();
     for (busy, (part, bytes)) in [(vec![true], PARTS[0]), (vec![true, false, true], PARTS[4])] {
         let bench = Bench {
             board: Board::at(3.7),
@@ -146,19 +162,16 @@ fn every_wiring_fault_is_found_on_one_module_and_on_a_cascade() {
             let waves = bench.run().with_levels(|levels| fault.apply(levels));
             for file in [waves.logic_2(24.0), waves.with_power_on().logic_2(24.0)] {
                 let run = replay(file, &["--part", part]);
-                *statuses.entry(run.status).or_default() += 1;
-                if !fault.is_found(&run, &waves) {
-                    failures.push(format!("{fault:?}:\n{}", run.printed));
-                }
+                results.add(&run, fault.is_found(&run, &waves), format!("{fault:?}:"));
             }
         }
     }
-    report(statuses, failures);
+    results.assert_all_passed();
 }
 
 #[test]
 fn a_random_wiring_fault_on_a_random_board_is_found() {
-    let (mut statuses, mut failures) = (BTreeMap::new(), Vec::new());
+    let mut results = Results::default();
     for seed in seeds() {
         let random = &mut Rng::with_seed(seed);
         let board = Board::at(0.2 + 4.6 * random.f64());
@@ -175,12 +188,13 @@ fn a_random_wiring_fault_on_a_random_board_is_found() {
         }
 
         let run = replay(capture(&waves, 24.0, random), &["--part", bench.part]);
-        *statuses.entry(run.status).or_default() += 1;
-        if !fault.is_found(&run, &waves) {
-            failures.push(format!("seed {seed}: {fault:?} on {bench:?}\n{}", run.printed));
-        }
+        results.add(
+            &run,
+            fault.is_found(&run, &waves),
+            format!("seed {seed}: {fault:?} on {bench:?}"),
+        );
     }
-    report(statuses, failures);
+    results.assert_all_passed();
 }
 
 /// A board with one wrong setting, and the words that the verdict must start with.
@@ -202,7 +216,7 @@ fn wrongly_set_up(random: &mut Rng) -> (Board, &'static str) {
 
 #[test]
 fn a_wrong_setting_on_a_random_board_is_named_first() {
-    let (mut statuses, mut failures) = (BTreeMap::new(), Vec::new());
+    let mut results = Results::default();
     for seed in seeds() {
         let random = &mut Rng::with_seed(seed);
         let (board, words) = wrongly_set_up(random);
@@ -210,17 +224,15 @@ fn a_wrong_setting_on_a_random_board_is_named_first() {
         let waves = if random.bool() { bench.run().with_power_on() } else { bench.run() };
 
         let run = replay(capture(&waves, 24.0, random), &["--part", bench.part]);
-        *statuses.entry(run.status).or_default() += 1;
-        if run.status == 0 || !run.verdict()[0].lines().next().unwrap().contains(words) {
-            failures.push(format!("seed {seed}: {words} on {bench:?}\n{}", run.printed));
-        }
+        let is_named = run.status != 0 && run.verdict()[0].lines().next().unwrap().contains(words);
+        results.add(&run, is_named, format!("seed {seed}: {words} on {bench:?}"));
     }
-    report(statuses, failures);
+    results.assert_all_passed();
 }
 
 #[test]
 fn a_spike_on_a_random_board_is_noise_or_does_no_harm() {
-    let (mut statuses, mut failures) = (BTreeMap::new(), Vec::new());
+    let mut results = Results::default();
     for seed in seeds() {
         let random = &mut Rng::with_seed(seed);
         let board = Board::at(0.2 + 0.8 * random.f64());
@@ -240,11 +252,9 @@ fn a_spike_on_a_random_board_is_noise_or_does_no_harm() {
         waves.edges.extend([(time, line, !level), (time + period, line, level)]);
 
         let run = replay(waves.pulseview(24.0), &["--part", bench.part]);
-        *statuses.entry(run.status).or_default() += 1;
         let words = format!("Fault: {} has a spike", waves.names[line]);
-        if run.status != 0 && !run.verdict()[0].starts_with(&words) {
-            failures.push(format!("seed {seed}: {words} at {time} on {bench:?}\n{}", run.printed));
-        }
+        let passed = run.status == 0 || run.verdict()[0].starts_with(&words);
+        results.add(&run, passed, format!("seed {seed}: {words} at {time} on {bench:?}"));
     }
-    report(statuses, failures);
+    results.assert_all_passed();
 }
