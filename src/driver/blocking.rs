@@ -209,7 +209,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
         self.set(Setting::Limit(limit.for_rating(P::RATED_LEDS)))
     }
 
-    /// Sets the peak current. The [`LedLimit`] allows no more LEDs when it is low.
+    /// Sets the peak current. A low peak current does not raise the [`LedLimit`].
     ///
     /// 5x5 parts do not have it:
     ///

@@ -22,7 +22,7 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
         let previous = self.link_state;
         match previous {
             LinkState::Ready => self.link_state = LinkState::Broken,
-            LinkState::Cold | LinkState::Broken => self.planner.forget(),
+            LinkState::Cold | LinkState::Broken => self.planner.mark_display_unknown(),
         }
         previous
     }

@@ -84,7 +84,7 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     #[must_use]
     pub fn with_led_limit(mut self, limit: LedLimit) -> Self {
         self.planner.settings.limit = limit.for_rating(P::RATED_LEDS);
-        self.planner.start_afresh();
+        self.planner.reset_steady_level();
         self.planner.mark_stale();
         self
     }

@@ -25,23 +25,23 @@ impl ControlWord {
 #[derive(Default)]
 pub(super) struct Limiter {
     /// The maximum of the pictures that have been shown since the last fresh start, except splashes.
-    remembered: u16,
-    /// The count that every module is dim enough for. It exceeds `remembered` only during a flush, a
-    /// splash or an error.
+    max_lit_seen: u16,
+    /// The count that every module is dim enough for. It exceeds `max_lit_seen` only during a flush,
+    /// a splash or an error.
     dimmed_for: u16,
 }
 
 /// What the planner tells the limiter.
 impl Limiter {
     /// Forgets every picture but the one that is `shown`.
-    pub(super) fn start_afresh<P: Part>(&mut self, shown: u16) {
+    pub(super) fn reset_steady_level<P: Part>(&mut self, shown: u16) {
         self.forget_pictures();
         self.remember::<P>(shown);
     }
 
     /// Forgets every picture. The level rises only once the display has been blanked.
     pub(super) fn forget_pictures(&mut self) {
-        self.remembered = 0;
+        self.max_lit_seen = 0;
     }
 
     /// Allows for a module that is about to have `lit` LEDs on, or may have them on already.
@@ -51,7 +51,7 @@ impl Limiter {
 
     /// Returns to the remembered level, now that the display has been blanked.
     pub(super) fn on_clear(&mut self) {
-        self.dimmed_for = self.remembered;
+        self.dimmed_for = self.max_lit_seen;
     }
 
     /// Remembers a flush that has left the picture `shown`. Returns whether the level may rise.
@@ -62,9 +62,9 @@ impl Limiter {
     }
 
     fn remember<P: Part>(&mut self, lit: u16) {
-        self.dimmed_for = self.remembered.max(lit);
+        self.dimmed_for = self.max_lit_seen.max(lit);
         if !is_splash::<P>(lit) {
-            self.remembered = self.dimmed_for;
+            self.max_lit_seen = self.dimmed_for;
         }
     }
 }
@@ -163,7 +163,7 @@ mod tests {
         for (shown, levels) in [(10, [1000, 1000]), (65, [530, 530]), (140, [400, 1000])] {
             let mut limiter = Limiter::default();
             show(&mut limiter, 100);
-            limiter.start_afresh::<P>(shown);
+            limiter.reset_steady_level::<P>(shown);
             assert_eq!([level(&limiter), show(&mut limiter, 10)], levels);
         }
     }

@@ -47,7 +47,8 @@ pub(crate) struct Planner<P: Part, const MODULES: usize> {
 
 /// What the driver tells the planner.
 impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
-    /// Call [`forget`](Self::forget) before the first job, unless the display is known to be blank.
+    /// Call [`mark_display_unknown`](Self::mark_display_unknown) before the first job, unless the
+    /// display is known to be blank.
     pub(crate) fn new() -> Self {
         Self {
             settings: Settings::new(P::RATED_LEDS),
@@ -69,9 +70,9 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     }
 
     /// Stops trusting what the display holds, and drops the job in progress.
-    pub(crate) fn forget(&mut self) {
+    pub(crate) fn mark_display_unknown(&mut self) {
         for module in &mut self.modules {
-            module.forget();
+            module.mark_unknown();
         }
         self.limiter.dim_for(spec::leds::<P>());
         self.packet.discard();
@@ -82,10 +83,10 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     /// Makes the next flush send every row and control word.
     pub(crate) fn resend_all(&mut self) {
         if !self.settings.limit.steady {
-            self.forget();
+            self.mark_display_unknown();
             return;
         }
-        // Forgetting would dim the display until its rows had been sent.
+        // Marking the display as unknown would dim it until its rows had been sent.
         for module in &mut self.modules {
             module.resend_rows = true;
             module.resend_control();
@@ -94,15 +95,15 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     }
 
     /// Makes a steady limit forget every picture but the one that is shown.
-    pub(crate) fn start_afresh(&mut self) {
-        self.limiter.start_afresh::<P>(self.max_lit());
+    pub(crate) fn reset_steady_level(&mut self) {
+        self.limiter.reset_steady_level::<P>(self.max_lit());
     }
 
     /// Changes a setting. The next job sends every module its control word, changed or not.
     pub(crate) fn change(&mut self, setting: Setting) {
         self.settings.apply(setting);
         if let Setting::Brightness(_) | Setting::Limit(_) = setting {
-            self.start_afresh();
+            self.reset_steady_level();
         }
         for module in &mut self.modules {
             module.resend_control();

@@ -4,11 +4,11 @@
 //! ```text
 //!                        reaches the last place,            is still at
 //!                        and counts the lap                 the last place
-//!   Waiting ──▶ Running ───────────────────────▶ Finished ─────────────────▶ Ended
+//!   Waiting ──▶ Running ────────────────────────▶ MayEnd ──────────────────▶ Ended
 //!      ▲                                          │  │  ▲                      ▲
 //!      └────────────────── looping ───────────────┘  │  │ reaches the          │
 //!                                 the text is longer ▼  │ last place           │
-//!                                                  Extended ─────────────▶ Closing
+//!                                                  Extended ─────────────▶ MustEnd
 //!                                                    reaches it, in a lap that has gone back
 //! ```
 //!
@@ -30,12 +30,12 @@ enum Stage {
     /// No step of this lap has been taken.
     Waiting,
     Running,
-    /// The last step showed the last place. The next one decides whether the pass is over.
-    Finished,
+    /// The last step showed the last place. The next one ends the pass, unless the text is longer.
+    MayEnd,
     /// A longer text has made the pass go on, after its lap was counted.
     Extended,
-    /// Like `Finished`, but the next step ends the pass whatever the length is.
-    Closing,
+    /// The last step showed the last place. The next one ends the pass, whatever the length is.
+    MustEnd,
     /// A step has returned `false`.
     Ended,
 }
@@ -82,8 +82,8 @@ impl Motion {
         match self.stage {
             Stage::Waiting | Stage::Running | Stage::Extended => {}
             _ if self.style.looping => self.rewind(),
-            Stage::Finished if self.place < last => self.stage = Stage::Extended,
-            Stage::Finished | Stage::Closing | Stage::Ended => {
+            Stage::MayEnd if self.place < last => self.stage = Stage::Extended,
+            Stage::MayEnd | Stage::MustEnd | Stage::Ended => {
                 self.place = last;
                 self.stage = Stage::Ended;
                 return false;
@@ -159,6 +159,6 @@ impl Motion {
             self.laps = self.laps.wrapping_add(1);
         }
         let is_final = self.stage == Stage::Extended && self.has_gone_back;
-        self.stage = if is_final { Stage::Closing } else { Stage::Finished };
+        self.stage = if is_final { Stage::MustEnd } else { Stage::MayEnd };
     }
 }

@@ -55,10 +55,10 @@ fn check_step(before: &Motion, after: &Motion, is_running: bool, length: Length,
     }
     // A loop that stops at `false` does not flush again, so a plain pass must be dark by then.
     if !is_running && !when_too_long {
-        let was_dark = matches!(before.stage, Stage::Finished | Stage::Closing | Stage::Ended);
+        let was_dark = matches!(before.stage, Stage::MayEnd | Stage::MustEnd | Stage::Ended);
         assert!(was_dark, "a plain pass ended while it was lit: {}", context());
     }
-    if matches!(after.stage, Stage::Finished | Stage::Closing) {
+    if matches!(after.stage, Stage::MayEnd | Stage::MustEnd) {
         assert_eq!(moved, end, "the pass finished early: {}", context());
     }
 }
