@@ -16,6 +16,7 @@ use super::digits::Digits;
 /// frame.field(..).write_number(Number::new(-35).decimals(1));    // "-3.5"
 /// frame.field(..).write_number(Number::new(5).zero_padded(2));   // "05"
 /// frame.field(..).write_number(Number::new(42).padded(5));       // "   42"
+/// frame.field(..).write_number(Number::new(1500).signed());      // "+1500"
 /// frame.field(..).write_number(Number::from_f32(21.456, 1));     // "21.5"
 /// ```
 ///
@@ -26,11 +27,19 @@ pub struct Number {
     /// The value without its sign and its point, with the least significant byte first.
     // Trick: as bytes, it links no 64-bit arithmetic.
     magnitude: [u8; 8],
-    negative: bool,
+    sign: Sign,
     source: Source,
     decimals: u8,
     width: u8,
     zero_padded: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Sign {
+    None,
+    Minus,
+    Plus,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,7 +61,7 @@ impl Number {
     /// `value`, rounded to the nearest number that has this many `decimals`. A half rounds away
     /// from zero, and a value that rounds to zero has no minus sign.
     ///
-    /// NaN and infinity show as dashes, "--", which fill the width if there is one. So does a value
+    /// NaN and infinity show as dashes, `--`, which fill the width if there is one. So does a value
     /// that would have more than about 19 digits, or more than 17 decimals.
     #[must_use]
     pub fn from_f32(value: f32, decimals: usize) -> Self {
@@ -89,10 +98,20 @@ impl Number {
         Self { width: clamped(width), zero_padded: true, ..self }
     }
 
+    /// Shows "+" where there is no "-", as `{:+}` does. So zero is "+0". The dashes of NaN get no
+    /// sign.
+    #[must_use]
+    pub const fn signed(mut self) -> Self {
+        if let Sign::None = self.sign {
+            self.sign = Sign::Plus;
+        }
+        self
+    }
+
     const fn of(magnitude: u64, negative: bool) -> Self {
         Self {
             magnitude: magnitude.to_le_bytes(),
-            negative,
+            sign: if negative { Sign::Minus } else { Sign::None },
             source: Source::Integer,
             decimals: 0,
             width: 0,
@@ -113,14 +132,14 @@ impl Number {
 
         let digits = Digits::extract(&mut self.magnitude);
         let min_places = digits.len().max(decimals + 1);
-        let sign_and_point = usize::from(self.negative) + usize::from(decimals > 0);
+        let sign_and_point = usize::from(self.sign != Sign::None) + usize::from(decimals > 0);
         let room = width.saturating_sub(sign_and_point);
         let places = if self.zero_padded { min_places.max(room) } else { min_places };
         for _ in places..room {
             write(' ');
         }
-        if self.negative {
-            write('-');
+        if self.sign != Sign::None {
+            write(if self.sign == Sign::Minus { '-' } else { '+' });
         }
         for place in (0..places).rev() {
             if place + 1 == decimals {
@@ -132,7 +151,7 @@ impl Number {
 }
 
 /// The text that the display would show. A format's width, fill and alignment apply as they do to an
-/// integer. Its precision and its `+` do not.
+/// integer. Its precision and its `+` do not: for a plus sign, use [`signed`](Number::signed).
 ///
 /// ```
 /// # use sce578x::Number;

@@ -64,6 +64,26 @@ fn padding_agrees_with_core_fmt() {
 }
 
 #[test]
+fn a_signed_number_agrees_with_core_fmt() {
+    for number in [i64::MIN, -1500, -1, 0, 7, 1500, i64::MAX] {
+        let signed = Number::new(number).signed();
+        for width in 0..8 {
+            assert_spelled(signed.padded(width), &format!("{number:+width$}"));
+            assert_spelled(signed.zero_padded(width), &format!("{number:+0width$}"));
+            assert_eq!(format!("{signed:0width$}"), format!("{number:+0width$}"));
+        }
+    }
+}
+
+#[test]
+fn a_signed_float_has_a_plus_at_zero_and_no_sign_without_digits() {
+    assert_spelled(Number::from_f32(2.54, 1).signed(), "+2.5");
+    assert_spelled(Number::from_f32(-0.04, 1).signed(), "+0.0");
+    assert_spelled(Number::from_f32(f32::NAN, 1).signed().padded(4), "----");
+    assert_spelled(Number::new(5).signed().signed().decimals(2), "+0.05");
+}
+
+#[test]
 fn five_past_nine() {
     let mut frame = Small::new();
     frame.write_number(9_u8);
