@@ -45,7 +45,7 @@
 //!   [everything again](Driver::invalidate) when you ask.
 //! - Controls [brightness](Driver::set_brightness), [peak current](Driver::set_peak_current),
 //!   [the prescaler](Driver::set_prescaler), [the lamp test](Driver::set_lamp_test) and
-//!   [power](Driver::power_down).
+//!   [power](Driver::power_down), at once or [with the next flush](Driver::deferred).
 //! - Keeps within [the part's LED rating](LedLimit), and recovers from [any error](Error) with one
 //!   flush.
 //!
@@ -135,7 +135,7 @@ pub use aliases::{
     sce578x::Sce578x, scf574x::Scf574x, sda5708::Sda5708,
 };
 pub use delay::SpinDelay;
-pub use driver::Driver;
+pub use driver::{DeferredControls, Driver};
 pub use error::Error;
 pub use font::Font;
 pub use frame::{Field, Frame, Marquee, OutOfRange, Rotation};

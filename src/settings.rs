@@ -53,7 +53,8 @@ pub enum Prescaler {
 ///
 /// The driver lowers the brightness until lit LEDs × brightness is within the limit. That holds
 /// after every whole byte, even if a flush is never finished. A byte that is cut short can latch as
-/// any command, until the next flush. The lamp test is exempt.
+/// any command, until the next flush. The lamp test is exempt, and the limit cannot count dots that
+/// the driver did not write, such as the random ones of power-up.
 ///
 /// Under the two steady limits, the whole display dims when a picture needs it, and stays at that
 /// level until `init`, `clear`, `set_brightness` or `set_led_limit`. A picture that lights more
@@ -161,7 +162,8 @@ impl Brightness {
 }
 
 /// A [`LedLimit`], with the part's rating filled in.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(test, derive(Hash))]
 pub(crate) struct Limit {
     /// How many LEDs may be on at 100 %.
     pub(crate) leds: u16,
@@ -180,7 +182,8 @@ impl LedLimit {
 }
 
 /// Everything that the caller has asked for.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(test, derive(Hash))]
 pub(crate) struct Settings {
     pub(crate) brightness: Brightness,
     pub(crate) limit: Limit,

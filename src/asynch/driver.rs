@@ -4,7 +4,7 @@ use core::fmt;
 
 use embedded_hal::digital::OutputPin;
 
-use crate::driver::Driver as Blocking;
+use crate::driver::{DeferredControls, Driver as Blocking};
 use crate::font::Font;
 use crate::frame::{Frame, Rotation};
 use crate::link::timing::Timing;
@@ -70,6 +70,11 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// rotation, font, alignment and overflow.
     pub fn frame_mut(&mut self) -> &mut Frame<P, MODULES> {
         self.0.frame_mut()
+    }
+
+    /// See [`deferred`](crate::Driver::deferred).
+    pub fn deferred(&mut self) -> DeferredControls<'_, P, MODULES> {
+        self.0.deferred()
     }
 
     /// See [`invalidate`](crate::Driver::invalidate).

@@ -98,9 +98,9 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     ///
     /// Anything may happen between polls. Each module is updated from the frame as it was when its
     /// turn came, and later drawing follows. `flush`, `clear` and the controls first finish the
-    /// module in progress, which can be all of its rows. So if a control must be brief, call it
-    /// only when [`needs_flush`](Self::needs_flush) is `false`. `init`, `reset` and `refresh` need
-    /// not finish the module, because they write every dot anyway.
+    /// module in progress, which can be all of its rows, so use the [`deferred`](Self::deferred)
+    /// controls where a call must be brief. `init` and `reset` need not finish the module, because
+    /// they write every dot anyway.
     ///
     /// After an error, the next poll starts the whole picture again, dimmed as if every LED were
     /// lit. So a bus that is shared with an interrupt needs a device that locks, such as
@@ -197,9 +197,9 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// Sets the brightness, which the [`LedLimit`] may lower. During power down or the lamp test,
     /// it takes effect when that ends.
     ///
-    /// **Call it only when the level changes.** It makes a steady limit start afresh even if the
-    /// level is the same, so calling it in every pass of a loop lets the brightness jump with the
-    /// picture.
+    /// It makes a steady limit start afresh even if the level is the same, which lets the brightness
+    /// jump with the picture. To state the level in every pass of a loop, use
+    /// [`deferred`](Self::deferred).
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), L::Error> {
         self.set(Setting::Brightness(brightness))
     }
@@ -241,7 +241,8 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
         self.set(Setting::Prescaler(prescaler))
     }
 
-    /// Lights every LED at 53 %, or returns to the picture. Power down overrides it.
+    /// Lights every LED, or returns to the picture. The part runs this test at 53 %, whatever the
+    /// brightness is. Power down overrides it.
     ///
     /// 5x7 parts do not have it. On those, [`fill(true)`](crate::Frame::fill) lights every LED.
     ///

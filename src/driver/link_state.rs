@@ -8,6 +8,7 @@ use crate::part::Part;
 
 /// What must happen on the link before the next byte.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(test, derive(Hash))]
 pub(crate) enum LinkState {
     /// The lines must be brought to idle, and RESET must be pulsed.
     Cold,

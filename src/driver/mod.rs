@@ -3,10 +3,14 @@
 mod blocking;
 pub(crate) mod bring_up;
 pub(crate) mod constructors;
+mod deferred;
 mod link_state;
+#[cfg(test)]
+mod search;
 
 use core::fmt;
 
+pub use deferred::DeferredControls;
 use embedded_hal::digital::OutputPin;
 pub(crate) use link_state::LinkState;
 
@@ -104,6 +108,27 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
         &mut self.frame
     }
 
+    /// The controls, in a form that does no I/O. They are to the settings what
+    /// [`frame_mut`](Self::frame_mut) is to the picture: the next flush, polled or not, shows them.
+    ///
+    /// You may use them at any time, such as between any two polls, or before
+    /// [`init`](Self::init). A lone SCE578x has a new setting within 67 polls, however much you draw.
+    ///
+    /// ```
+    /// use sce578x::Brightness;
+    #[doc = doctest_board!()]
+    /// # let mut display = sce578x::Sce578x::new_spi(Spi, Pin, Delay);
+    /// # let (altitude, dimmer_percent) = (3500, 40);
+    ///
+    /// // At every tick:
+    /// display.frame_mut().field(..).write_number(altitude);
+    /// display.deferred().set_brightness(Brightness::from_percent(dimmer_percent));
+    /// display.poll_flush().ok();
+    /// ```
+    pub fn deferred(&mut self) -> DeferredControls<'_, P, MODULES> {
+        DeferredControls { planner: &mut self.planner }
+    }
+
     /// Makes the next flush, polled or not, send what [`refresh`](Self::refresh) sends: every dot
     /// and the control word. Use it where a refresh must not block, as with
     /// [`poll_flush`](Self::poll_flush) in an interrupt.
@@ -113,7 +138,8 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// [`needs_flush`](Self::needs_flush) stays `true` and `poll_flush` never returns `Ok`, and:
     ///
     /// - Under a steady [`LedLimit`], such as the default, whole frames follow each other, so the
-    ///   picture stays right.
+    ///   picture stays right. If a `SteadyCount` is below the dots of one character, that takes at
+    ///   least nine polls between two calls.
     /// - Under the other limits, each call starts the frame again, dimmed as if every LED were lit.
     ///   Its last characters are then never sent.
     ///

@@ -9,6 +9,7 @@ use crate::table::{Table, table};
 
 /// A control word, and how bright it makes the LEDs.
 #[derive(Clone, Copy)]
+#[cfg_attr(test, derive(Hash))]
 pub(super) struct ControlWord {
     pub(super) byte: u8,
     pub(super) brightness: Brightness,
@@ -23,6 +24,7 @@ impl ControlWord {
 /// The level of a steady limit. Every count here is the number of lit LEDs in a picture's fullest
 /// module. A splash is a picture that is too full to be text, such as a splash screen.
 #[derive(Default)]
+#[cfg_attr(test, derive(Clone, Hash))]
 pub(super) struct Limiter {
     /// The maximum of the pictures that have been shown since the last fresh start, except splashes.
     max_lit_seen: u16,
@@ -79,14 +81,15 @@ impl Limiter {
             && brightest(settings, peak) < brightest(settings, self.dimmed_for)
     }
 
-    /// The control word for a module that has `lit` LEDs on.
+    /// The control word for a module that has up to `lit` LEDs on until its next word. The word is
+    /// safe for those whatever this limiter remembers, as a steady limit only dims it further.
     pub(super) fn word<P: Part>(&self, settings: &Settings, lit: u16) -> ControlWord {
         let Settings { peak_current, prescaler, lamp_test, .. } = *settings;
         if settings.power_down {
             let byte = Command::PowerDown.encode::<P>();
             return ControlWord { byte, brightness: Brightness::Off };
         }
-        let lit = if settings.limit.steady { self.dimmed_for } else { lit };
+        let lit = if settings.limit.steady { lit.max(self.dimmed_for) } else { lit };
         // The lamp test has a fixed brightness, and is exempt from the limit.
         let brightness = if lamp_test { Brightness::Percent53 } else { brightest(settings, lit) };
         let command = Command::Control { brightness, peak_current, prescaler, lamp_test };

@@ -6,6 +6,7 @@ use crate::part::Part;
 
 /// A lone command, or a character's address and up to seven rows. They are all for one module.
 #[derive(Default)]
+#[cfg_attr(test, derive(Clone))]
 pub(super) struct Packet {
     bytes: [u8; 8],
     len: u8,

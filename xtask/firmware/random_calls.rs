@@ -69,6 +69,7 @@ impl Random {
                 Number::from_f32(f32::from_bits(0x3F80_0000 ^ self.integer() as u32), self.size(4))
             }
         };
+        let number = if self.yes() { number.signed() } else { number };
         if self.yes() { number.padded(self.size(7)) } else { number.zero_padded(self.size(7)) }
     }
 
@@ -100,7 +101,7 @@ pub fn run<L: Link<2>>(display: &mut Driver<Sce574xPart, L, 2>) {
 fn send<L: Link<2>>(display: &mut Driver<Sce574xPart, L, 2>, random: &mut Random) -> u8 {
     let count = random.below(100).into();
     let limits = [LedLimit::Steady, LedLimit::Rated, LedLimit::SteadyCount(count), LedLimit::Off];
-    let _ = match random.below(13) {
+    let _ = match random.below(14) {
         0 => display.init(),
         1 => display.clear(),
         2 => display.refresh(),
@@ -111,6 +112,11 @@ fn send<L: Link<2>>(display: &mut Driver<Sce574xPart, L, 2>, random: &mut Random
         7 | 8 => display.wake(),
         9 => {
             display.invalidate();
+            Ok(())
+        }
+        10 => {
+            display.deferred().set_brightness(Brightness::from_percent(random.byte()));
+            display.deferred().set_led_limit(random.pick(&limits));
             Ok(())
         }
         _ => return (0..random.below(20)).any(|_| display.poll_flush().is_ok()).into(),

@@ -56,6 +56,12 @@ pub fn test() -> Result {
     run(&mut cargo(".", "test"))
 }
 
+/// One at a time, because the largest takes a gigabyte.
+pub fn search() -> Result {
+    let options = ["--ignored", "--nocapture", "--test-threads=1"];
+    run(cargo(".", "test --locked --release --lib driver::search --").args(options))
+}
+
 pub fn messages() -> Result {
     run(&mut host_cargo("xtask", "test --locked --lib --test compile_errors"))
 }

@@ -24,6 +24,7 @@ const LANES: [&[Task]; 2] = [
     &[
         task("lint", checks::lint, "Formatting, clippy, each feature alone, and rustdoc"),
         task("test", checks::test, "The README's two commands"),
+        task("search", checks::search, "The large searches of the planner's states"),
         task("messages", checks::messages, "What the compiler says about a user's mistakes"),
         task("replay", checks::replay, "The tests of `sce578x-replay`"),
         task("linux", checks::linux, "The Linux example, on the simulator"),

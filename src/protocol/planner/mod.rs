@@ -3,6 +3,8 @@
 //! This file has the planner's state, and what the driver tells it and asks it. `phases.rs` has the
 //! steps of a job.
 
+#[cfg(test)]
+mod fingerprint;
 mod phases;
 #[cfg(test)]
 mod tests;
@@ -20,6 +22,7 @@ use crate::settings::{Brightness, Setting, Settings};
 
 /// What a call does to each module.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(test, derive(Hash))]
 pub(crate) enum Job {
     /// Send what differs from the frame.
     Flush,
@@ -31,6 +34,7 @@ pub(crate) enum Job {
     Reset,
 }
 
+#[cfg_attr(test, derive(Clone))]
 pub(crate) struct Planner<P: Part, const MODULES: usize> {
     pub(crate) settings: Settings,
     limiter: Limiter,
@@ -91,6 +95,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
             module.resend_rows = true;
             module.resend_control();
         }
+        self.interrupt_rows();
         self.stale = true;
     }
 
@@ -107,6 +112,16 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
         }
         for module in &mut self.modules {
             module.resend_control();
+        }
+    }
+
+    /// Changes a setting, if the value is new, and leaves it to the next flush.
+    pub(crate) fn defer(&mut self, setting: Setting) {
+        let mut wanted = self.settings;
+        wanted.apply(setting);
+        if wanted != self.settings {
+            self.change(setting);
+            self.mark_stale();
         }
     }
 

@@ -25,6 +25,10 @@ extern "C" fn _start() {
     let _ = display.power_down();
     let _ = display.wake();
     let _ = display.reset();
+    any(&mut display).deferred().set_peak_current(any(PeakCurrent::Full));
+    any(&mut display).deferred().set_prescaler(any(Prescaler::Div1));
+    any(&mut display).deferred().power_down();
+    any(&mut display).deferred().wake();
     any(Glyph::from_rows(any([0; 7])).rows());
     any(Glyph::from_art(any([b"....."; 5])));
     any(font::ASCII_5X7.with_glyphs(any(&[])));
@@ -36,6 +40,7 @@ extern "C" fn _start() {
         .with_rotation(any([Rotation::DEG_90, Rotation::DEG_270])[0]);
     use_fully(&mut display);
     let _ = display.set_lamp_test(any(true));
+    any(&mut display).deferred().set_lamp_test(any(true));
 
     use_fully(&mut Scd5510x::new_spi_cascade(Hw, [const { Hw }; 16], Hw));
 }
@@ -49,6 +54,8 @@ fn use_fully<P: Part, L: Link<MODULES>, const MODULES: usize>(display: &mut Driv
     let _ = display.print_fmt(any(format_args!("")));
     let _ = display.set_brightness(any(Brightness::Off));
     let _ = display.set_led_limit(any(LedLimit::Off));
+    display.deferred().set_brightness(any(Brightness::Off));
+    display.deferred().set_led_limit(any(LedLimit::Off));
     display.invalidate();
     let _ = display.poll_flush();
     let _ = display.refresh();
@@ -71,7 +78,7 @@ fn use_fully<P: Part, L: Link<MODULES>, const MODULES: usize>(display: &mut Driv
     let _ = frame.draw_iter([Pixel(any(Point::zero()), BinaryColor::On)]);
     let _ = frame.fill_solid(&any(Rectangle::zero()), BinaryColor::On);
     any((frame.write_bytes(any(b"")), frame.measure(any(""))));
-    frame.write_number(Number::from_f32(any(0.0), any(0)).padded(any(0)));
+    frame.write_number(Number::from_f32(any(0.0), any(0)).signed().padded(any(0)));
 
     let mut marquee = any(Marquee::by_pixel(""));
     any(marquee.step(frame));

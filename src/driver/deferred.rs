@@ -1,0 +1,80 @@
+//! The controls that do no I/O.
+
+use core::fmt;
+
+use crate::part::{HasLampTest, HasPeakCurrent, HasPowerDown, HasPrescaler, Part};
+use crate::protocol::Planner;
+use crate::settings::{Brightness, LedLimit, PeakCurrent, Prescaler, Setting};
+
+/// A driver's controls, in a form that does no I/O. [`Driver::deferred`](crate::Driver::deferred)
+/// returns it.
+///
+/// Each changes a setting, and the next flush, polled or not, sends it.
+///
+/// - A value that is already set changes nothing. So you can state every setting at every tick.
+/// - A new value has the same effect as the driver's control of the same name.
+/// - Changes that are made between two calls that do I/O go out together, in one control word for
+///   each module.
+pub struct DeferredControls<'a, P: Part, const MODULES: usize = 1> {
+    pub(super) planner: &'a mut Planner<P, MODULES>,
+}
+
+impl<P: Part, const MODULES: usize> DeferredControls<'_, P, MODULES> {
+    /// The deferred [`set_brightness`](crate::Driver::set_brightness).
+    pub fn set_brightness(&mut self, brightness: Brightness) {
+        self.planner.defer(Setting::Brightness(brightness));
+    }
+
+    /// The deferred [`set_led_limit`](crate::Driver::set_led_limit). A lower limit holds for a
+    /// module from its next control word.
+    pub fn set_led_limit(&mut self, limit: LedLimit) {
+        self.planner.defer(Setting::Limit(limit.for_rating(P::RATED_LEDS)));
+    }
+
+    /// The deferred [`set_peak_current`](crate::Driver::set_peak_current).
+    pub fn set_peak_current(&mut self, current: PeakCurrent)
+    where
+        P: HasPeakCurrent,
+    {
+        self.planner.defer(Setting::PeakCurrent(current));
+    }
+
+    /// The deferred [`set_prescaler`](crate::Driver::set_prescaler).
+    pub fn set_prescaler(&mut self, prescaler: Prescaler)
+    where
+        P: HasPrescaler,
+    {
+        self.planner.defer(Setting::Prescaler(prescaler));
+    }
+
+    /// The deferred [`set_lamp_test`](crate::Driver::set_lamp_test).
+    pub fn set_lamp_test(&mut self, on: bool)
+    where
+        P: HasLampTest,
+    {
+        self.planner.defer(Setting::LampTest(on));
+    }
+
+    /// The deferred [`power_down`](crate::Driver::power_down). If the display has an external
+    /// clock, stop that only after a flush has ended.
+    pub fn power_down(&mut self)
+    where
+        P: HasPowerDown,
+    {
+        self.planner.defer(Setting::PowerDown(true));
+    }
+
+    /// The deferred [`wake`](crate::Driver::wake).
+    pub fn wake(&mut self)
+    where
+        P: HasPowerDown,
+    {
+        self.planner.defer(Setting::PowerDown(false));
+    }
+}
+
+impl<P: Part, const MODULES: usize> fmt::Debug for DeferredControls<'_, P, MODULES> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("DeferredControls").finish_non_exhaustive()
+    }
+}
