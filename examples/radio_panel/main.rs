@@ -22,15 +22,18 @@ const MODELS: [Model; 3] = [Model::Sce578x, Model::Scd558x, Model::Sce574x];
 const TUNED: Readings =
     Readings { active_khz: 118_005, standby_khz: 121_500, code: 7000, edited: None };
 const RETUNED: Readings = Readings { standby_khz: 121_900, ..TUNED };
+const EMERGENCY: Readings = Readings { code: 7700, ..RETUNED };
 
-/// What the pilot does: the readings, the dimmer, and for how many blinks they last.
-const SCRIPT: [(Readings, Brightness, u16); 6] = [
-    (TUNED, Brightness::Percent53, 8),
-    (Readings { edited: Some(Digit::Standby(3)), ..TUNED }, Brightness::Percent53, 4),
-    (RETUNED, Brightness::Percent53, 4),
-    (Readings { edited: Some(Digit::Code(1)), ..RETUNED }, Brightness::Percent53, 4),
-    (Readings { code: 7700, ..RETUNED }, Brightness::Percent53, 4),
-    (Readings { code: 7700, ..RETUNED }, Brightness::Percent13, 4),
+/// What the pilot does: the readings, the dimmer, power save, and for how many blinks they last.
+const SCRIPT: [(Readings, Brightness, bool, u16); 8] = [
+    (TUNED, Brightness::Percent53, false, 8),
+    (Readings { edited: Some(Digit::Standby(3)), ..TUNED }, Brightness::Percent53, false, 4),
+    (RETUNED, Brightness::Percent53, false, 4),
+    (Readings { edited: Some(Digit::Code(1)), ..RETUNED }, Brightness::Percent53, false, 4),
+    (EMERGENCY, Brightness::Percent53, false, 4),
+    (EMERGENCY, Brightness::Percent13, false, 4),
+    (EMERGENCY, Brightness::Percent13, true, 4),
+    (EMERGENCY, Brightness::Percent13, false, 4),
 ];
 
 type SimulatedPanel<'a> = Panel<RefCellDevice<'a, Spi, Pin, NoDelay>, Pin, Delay>;
@@ -51,7 +54,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut terminal = terminal::Terminal::default();
 
     panel.start()?;
-    for (readings, dimmer, blinks) in SCRIPT {
+    for (readings, dimmer, power_save, blinks) in SCRIPT {
+        panel.set_power_save(power_save);
         for _ in 0..blinks {
             // In firmware, a timer's interrupt or a task calls `tick`.
             for _ in 0..BLINK_TICKS {

@@ -7,9 +7,9 @@ use core::convert::Infallible;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::SpiDevice;
+use sce578x::part::HasPowerDown;
 use sce578x::{
-    Brightness, Driver, Error, Link, NoReset, Number, Part, Scd558x, Sce574x, Sce578x, SharedBus,
-    nb,
+    Brightness, Driver, Error, Link, NoReset, Number, Scd558x, Sce574x, Sce578x, SharedBus, nb,
 };
 
 // These count calls of `Panel::tick`, which are a millisecond apart.
@@ -23,7 +23,7 @@ pub const REFRESH_TICKS: u16 = 2_000;
 const MAX_BRIGHTNESS: Brightness = Brightness::Percent53;
 
 /// What the panel shows.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct Readings {
     pub active_khz: u32,
     pub standby_khz: u32,
@@ -34,7 +34,7 @@ pub struct Readings {
 }
 
 /// A digit, counted from 0 on the left. The decimal point does not count.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub enum Digit {
     Standby(u8),
     Code(u8),
@@ -49,10 +49,8 @@ pub struct Panel<DEVICE, RST, DELAY> {
     standby: Scd558x<SharedBus, DEVICE, NoReset, DELAY>,
     transponder: Sce574x<SharedBus, DEVICE, NoReset, DELAY>,
     lamp_test_ticks_left: u16,
-    standby_is_in_lamp_test: bool,
     ticks_since_refresh: u16,
-    /// The readings that were last drawn, and whether their edited digit was on.
-    drawn: Option<(Readings, bool)>,
+    power_save: bool,
 }
 
 impl<DEVICE, RST, DELAY> Panel<DEVICE, RST, DELAY>
@@ -68,9 +66,8 @@ where
             standby: Scd558x::new_spi_device(standby, delay.clone()),
             transponder: Sce574x::new_spi_device(transponder, delay),
             lamp_test_ticks_left: 0,
-            standby_is_in_lamp_test: false,
             ticks_since_refresh: 0,
-            drawn: None,
+            power_save: false,
         }
     }
 
@@ -80,14 +77,18 @@ where
         self.active.init()?;
         self.standby.init()?;
         self.transponder.init()?;
+        self.start_lamp_test();
+        Ok(())
+    }
 
+    /// Lights every LED for a second.
+    pub fn start_lamp_test(&mut self) {
         self.lamp_test_ticks_left = LAMP_TEST_TICKS;
-        self.drawn = None;
-        // A 5x7 part has no lamp test of its own.
-        self.active.frame_mut().fill(true);
-        self.transponder.frame_mut().fill(true);
-        self.standby_is_in_lamp_test = true;
-        self.standby.set_lamp_test(true)
+    }
+
+    /// Powers the displays down, or wakes them. They wake with the newest readings.
+    pub fn set_power_save(&mut self, on: bool) {
+        self.power_save = on;
     }
 
     /// Call this every millisecond. It sends at most one byte to each display.
@@ -100,16 +101,17 @@ where
     ) -> Result<(), Error<DEVICE::Error>> {
         if self.lamp_test_ticks_left > 0 {
             self.lamp_test_ticks_left -= 1;
+            self.draw_lamp_test();
         } else {
-            self.draw_if_changed(readings);
+            self.draw(readings);
         }
         self.refresh_when_due();
 
         // An error on one display must not hold up the others.
         let brightness = dimmer.min(MAX_BRIGHTNESS);
-        let active = send_a_byte(&mut self.active, brightness);
-        let standby = self.send_a_byte_to_standby(brightness);
-        let transponder = send_a_byte(&mut self.transponder, brightness);
+        let active = update(&mut self.active, brightness, self.power_save);
+        let standby = update(&mut self.standby, brightness, self.power_save);
+        let transponder = update(&mut self.transponder, brightness, self.power_save);
         active.and(standby).and(transponder)
     }
 
@@ -124,15 +126,14 @@ where
         }
     }
 
-    /// Drawing at every tick would keep `needs_flush` true, and so hold up the dimmer.
-    fn draw_if_changed(&mut self, readings: Readings) {
-        let is_blink_on = self.ticks_since_refresh % (2 * BLINK_TICKS) < BLINK_TICKS;
-        let is_digit_on = is_blink_on || readings.edited.is_none();
-        if self.drawn == Some((readings, is_digit_on)) {
-            return;
-        }
-        self.drawn = Some((readings, is_digit_on));
+    /// The SCD558x has a lamp test of its own, but that is always at 53 %, whatever the dimmer says.
+    fn draw_lamp_test(&mut self) {
+        self.active.frame_mut().fill(true);
+        self.standby.frame_mut().fill(true);
+        self.transponder.frame_mut().fill(true);
+    }
 
+    fn draw(&mut self, readings: Readings) {
         let active = self.active.frame_mut();
         let standby = self.standby.frame_mut();
         let transponder = self.transponder.frame_mut();
@@ -140,31 +141,23 @@ where
         standby.field(..).write_number(megahertz(readings.standby_khz));
         transponder.field(..).write_number(Number::new(readings.code).zero_padded(4));
 
+        let is_digit_on = self.ticks_since_refresh % (2 * BLINK_TICKS) < BLINK_TICKS;
+        if is_digit_on {
+            return;
+        }
         // Taking a field blanks it.
         match readings.edited {
-            Some(Digit::Standby(digit)) if !is_digit_on => {
+            Some(Digit::Standby(digit)) => {
                 let is_after_the_point = digit >= 3;
                 let position = usize::from(digit) + usize::from(is_after_the_point);
                 standby.field(position..=position);
             }
-            Some(Digit::Code(digit)) if !is_digit_on => {
+            Some(Digit::Code(digit)) => {
                 let position = usize::from(digit);
                 transponder.field(position..=position);
             }
-            _ => {}
+            None => {}
         }
-    }
-
-    fn send_a_byte_to_standby(
-        &mut self,
-        brightness: Brightness,
-    ) -> Result<(), Error<DEVICE::Error>> {
-        let must_end_lamp_test = self.standby_is_in_lamp_test && self.lamp_test_ticks_left == 0;
-        if must_end_lamp_test && !self.standby.needs_flush() {
-            self.standby_is_in_lamp_test = false;
-            return self.standby.set_lamp_test(false);
-        }
-        send_a_byte(&mut self.standby, brightness)
     }
 }
 
@@ -173,14 +166,18 @@ fn megahertz(khz: u32) -> Number {
     Number::new(khz).decimals(3).padded(7)
 }
 
-/// A control in mid-flush would first send the rest of the rows. So a new brightness waits until
-/// there are none.
-fn send_a_byte<P: Part, L: Link>(
+/// States the controls, and sends at most one byte. A control that has not changed sends nothing.
+fn update<P: HasPowerDown, L: Link>(
     display: &mut Driver<P, L>,
     brightness: Brightness,
+    power_save: bool,
 ) -> Result<(), L::Error> {
-    if display.brightness() != brightness && !display.needs_flush() {
-        return display.set_brightness(brightness);
+    let mut controls = display.deferred();
+    controls.set_brightness(brightness);
+    if power_save {
+        controls.power_down();
+    } else {
+        controls.wake();
     }
     match display.poll_flush() {
         Ok(()) | Err(nb::Error::WouldBlock) => Ok(()),

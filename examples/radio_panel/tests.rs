@@ -51,6 +51,19 @@ impl Bench<'_> {
         totals
     }
 
+    /// Changes every reading at every tick.
+    fn run_live(&mut self, ticks: u16, dimmer: Brightness) {
+        for tick in 0..ticks {
+            let khz = 118_000 + u32::from(tick) * 1_111 % 19_000;
+            let code = tick % 8 * 1111;
+            self.run(1, Readings { active_khz: khz, standby_khz: khz, code, ..TUNED }, dimmer);
+        }
+    }
+
+    fn lit_leds(&self) -> [u32; 3] {
+        self.sims.each_ref().map(|sim| sim.state(0).unwrap().lit_leds)
+    }
+
     fn take_byte_counts(&self) -> [usize; 3] {
         self.sims.each_ref().map(|sim| sim.take_bytes(0).len())
     }
@@ -132,5 +145,55 @@ fn scrambled_displays_recover_at_the_next_refresh() {
         bench.run(REFRESH_TICKS, TUNED, Percent53);
         assert_eq!(bench.texts(), TUNED_TEXTS);
         assert_eq!(bench.duties(), [530; 3]);
+    });
+}
+
+#[test]
+fn the_dimmer_takes_effect_while_the_readings_change_at_every_tick() {
+    after_the_lamp_test(|bench| {
+        for (dimmer, duty) in [(Percent13, 130), (Percent53, 530), (Brightness::Off, 0)].repeat(9) {
+            bench.run_live(67, dimmer);
+            assert_eq!(bench.duties(), [duty; 3]);
+        }
+    });
+}
+
+#[test]
+fn the_lamp_test_takes_effect_while_the_readings_change_at_every_tick() {
+    after_the_lamp_test(|bench| {
+        bench.run_live(100, Percent13);
+        bench.panel.start_lamp_test();
+        bench.run_live(140, Percent13);
+        assert_eq!((bench.lit_leds(), bench.duties()), ([280, 200, 140], [130; 3]));
+        bench.run_live(LAMP_TEST_TICKS, Percent13);
+        assert!(bench.lit_leds().iter().all(|&lit| lit < 140));
+    });
+}
+
+#[test]
+fn power_save_takes_effect_while_the_readings_change_at_every_tick() {
+    after_the_lamp_test(|bench| {
+        bench.run_live(100, Percent53);
+        bench.panel.set_power_save(true);
+        bench.run_live(67, Percent53);
+        let words = bench.sims.each_ref().map(|sim| sim.state(0).unwrap().control_word);
+        assert_eq!(words, [0xEF, 0xFF, 0xEF]);
+
+        bench.run(200, TUNED, Percent13);
+        assert_eq!(bench.duties(), [0; 3]);
+        bench.panel.set_power_save(false);
+        bench.run(1, TUNED, Percent13);
+        assert_eq!((bench.texts(), bench.duties()), (TUNED_TEXTS.map(String::from), [130; 3]));
+    });
+}
+
+#[test]
+fn the_lamp_test_follows_the_dimmer_from_the_first_byte() {
+    after_start(|bench| {
+        for _ in 0..LAMP_TEST_TICKS {
+            bench.run(1, TUNED, Percent13);
+            assert_eq!(bench.duties(), [130; 3]);
+        }
+        assert_eq!(bench.lit_leds(), [280, 200, 140]);
     });
 }

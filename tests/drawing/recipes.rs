@@ -94,3 +94,67 @@ fn waking_from_deep_sleep_sends_no_clear_and_no_other_brightness() {
     assert_eq!(sim.text(), "12:35   ");
     assert!(sim.take_bytes(0).iter().all(|&byte| byte < 0xC0 || byte == 0xE2));
 }
+
+#[test]
+fn waking_from_power_down_never_lights_the_old_text() {
+    include_markdown!("docs/recipes.md", "after_power_down");
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = display::<Sce578xPart, 1>(&sim);
+    display.print("12:34").unwrap();
+    display.power_down().unwrap();
+    sim.take_bytes(0);
+
+    let mut new_driver = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
+    after_power_down(&mut new_driver, "12:35").unwrap();
+    let bytes = sim.take_bytes(0);
+    let (last, earlier) = bytes.split_last().unwrap();
+    assert!(earlier.iter().all(|&byte| byte < 0xC0 || byte == 0xEF));
+    assert_eq!((*last, &*sim.text()), (0xE2, "12:35   "));
+}
+
+#[test]
+fn a_short_inverted_word_dims_the_display_only_while_it_is_shown() {
+    include_markdown!("docs/recipes.md", "inverted");
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = display::<Sce578xPart, 1>(&sim);
+    selected(display.frame_mut(), "OK");
+    display.flush().unwrap();
+    assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent53));
+    display.print("12:34").unwrap();
+    assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent100));
+}
+
+#[test]
+fn a_noisy_light_sensor_passes_each_level_once_in_an_hour_of_dusk() {
+    include_markdown!("docs/recipes.md", "light_sensor");
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = display::<Sce578xPart, 1>(&sim);
+    let mut rng = fastrand::Rng::with_seed(578);
+    let mut levels = Vec::new();
+    for second in (0..3600_u32).rev() {
+        let light = (second / 36) as u8;
+        follow(&mut display, light.saturating_add_signed(rng.i8(-2..=2))).unwrap();
+        levels.push(sim.state(0).unwrap().duty_per_mille);
+    }
+    levels.dedup();
+    assert_eq!(levels, [1000, 530, 400, 270, 200, 130, 66]);
+}
+
+#[test]
+fn the_dimmer_gets_its_turn_beside_a_marquee() {
+    include_markdown!("docs/recipes.md", "polled_refresh");
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = display::<Sce578xPart, 1>(&sim);
+    let text = "The quick brown fox jumps over the lazy dog";
+    let mut marquee = sce578x::Marquee::by_pixel(text).looping();
+    for tick in 0..6_700 {
+        if tick % 30 == 0 {
+            marquee.step(display.frame_mut());
+        }
+        let level = [Brightness::Percent13, Brightness::Percent40][tick as usize / 67 % 2];
+        on_tick(&mut display, tick, level);
+        if tick % 67 == 66 {
+            assert_eq!(sim.state(0).unwrap().duty_per_mille, level.per_mille().into());
+        }
+    }
+}

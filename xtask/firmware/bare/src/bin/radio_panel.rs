@@ -13,6 +13,7 @@ use sce578x_link_checks::panel::{Panel, Readings};
 extern "C" fn _start() {
     let mut panel = Panel::new([Hw, Hw, Hw], NoReset, SpinDelay::new(any(0)));
     let _ = any(&mut panel).start();
+    any(&mut panel).set_power_save(any(false));
     let readings = Readings { active_khz: 0, standby_khz: 0, code: 0, edited: None };
     let _ = any(&mut panel).tick(any(readings), any(Brightness::Off));
 }
