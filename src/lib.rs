@@ -19,6 +19,21 @@
 //! page lists its pins. The driver is checked in simulation and in emulators, and has not yet been
 //! tried on a real display: [`bring_up`](Driver::bring_up) checks yours in a minute.
 //!
+//! # The manual
+//!
+//! These pages describe the API. The manual is in the `docs` folder of the crate's source, and the
+//! `examples` folder has a whole project for each of several boards.
+//!
+//! | To | Read |
+//! |---|---|
+//! | Light your first text | `docs/getting-started.md` |
+//! | Connect and power a display without harming it | `docs/wiring.md` |
+//! | Copy the code for a clock, a menu or a polled panel | `docs/recipes.md` |
+//! | Test your screens on your computer | `docs/simulator.md` |
+//! | Find out why a display is dark or garbled | `docs/troubleshooting.md` |
+//!
+//! `README.md` lists the other pages.
+//!
 //! # Parts
 //!
 //! | Dots | Parts, with their characters |
@@ -26,8 +41,7 @@
 //! | 5x7 | [`Sce578x`] (8), [`Sce574x`] (4), [`Scf574x`] (4), [`Sda5708`] (8) |
 //! | 5x5 | [`Scd558x`] (8), [`Scd5510x`] (10), [`Scdv554x`] (4, vertical), [`Scdq554x`] (4, square) |
 //!
-//! Each is an alias of [`Driver`], whose page has the calls. The `docs` folder of the crate has a
-//! manual, which starts at `getting-started.md`.
+//! Each is an alias of [`Driver`], whose page has the calls.
 //!
 //! # What it does
 //!

@@ -33,7 +33,8 @@ pub enum PeakCurrent {
     /// The full current.
     #[default]
     Full,
-    /// 12.5 % of it, which gives seven more levels of dimming.
+    /// 12.5 % of it. That adds five levels of dimming, because the two brightest then nearly equal
+    /// 13 % and 6.6 % at the full current. An SDA5708 is reported to flicker with it.
     Eighth,
 }
 

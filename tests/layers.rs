@@ -70,11 +70,11 @@ fn an_import_counts_however_it_reaches_the_root() {
 }
 
 #[test]
-fn each_layer_imports_only_from_those_below_it() {
+fn each_layer_imports_only_from_those_before_it() {
     assert!(imports("frame").contains(&"text".into()));
-    for (height, layer) in LAYERS.into_iter().enumerate() {
+    for (place, layer) in LAYERS.into_iter().enumerate() {
         for import in imports(layer) {
-            assert!(LAYERS[..height].contains(&&*import), "{layer} imports {import:?}");
+            assert!(LAYERS[..place].contains(&&*import), "{layer} imports {import:?}");
         }
     }
 }

@@ -38,3 +38,19 @@ fn each_driver_that_a_snippet_builds_for_a_board_has_its_reset_pin() {
     assert!(checked >= 5, "only {checked} snippets were found");
     assert_eq!(dark, [""; 0].map(PathBuf::from));
 }
+
+/// The datasheet's peak is 645 mA, which the manual shares out among the 40 dots of a row.
+#[test]
+fn the_table_of_peaks_counts_the_dots_of_the_default_font() {
+    let page = include_str!("../docs/wiring.md");
+    let (_, table) = page.split_once("| Dots in its fullest row | Peak |").unwrap();
+    let rows: Vec<&str> = table.lines().skip(2).take_while(|row| !row.is_empty()).collect();
+    assert_eq!(rows.len(), 5);
+    for row in rows {
+        let text = row.split('`').nth(1).unwrap();
+        let mut frame = sce578x::Frame::<sce578x::part::Sce578xPart>::new();
+        frame.write_text(text);
+        let dots = frame.to_string().lines().map(|line| line.matches('#').count()).max().unwrap();
+        assert_eq!(row, format!("| `{text}` | {dots} | {} mA |", dots * 645 / 40));
+    }
+}

@@ -13,9 +13,9 @@ use linux_embedded_hal::spidev::{SpiModeFlags, Spidev, SpidevOptions};
 pub fn open(path: &Path) -> Result<SpidevDevice, String> {
     let file = File::options().read(true).write(true).open(path);
     let mut device = Spidev::new(file.map_err(|error| explain(path, &error))?);
-    // The system call takes longer than a byte does, so a faster clock would gain little.
+    // A Pi 4's chip select is reported to rise before the last clock has fallen, most of all at 1 MHz.
     let mut options = SpidevOptions::new();
-    options.mode(SpiModeFlags::SPI_MODE_0).bits_per_word(8).max_speed_hz(1_000_000);
+    options.mode(SpiModeFlags::SPI_MODE_0).bits_per_word(8).max_speed_hz(4_000_000);
     device
         .configure(&options)
         .map_err(|error| format!("cannot set {} up as an SPI device: {error}", path.display()))?;
