@@ -18,12 +18,52 @@ use crate::link::{BitBang, BitBangError, SharedBus, Wires, reversed};
 ///
 /// # DMA
 ///
-/// The built-in link starts a transfer for each byte. This one starts one for each flush, if the
-/// SPI peripheral [pulses its chip select for each byte](crate::Link#dma). It has run only on the
-/// simulator.
+/// The built-in link starts a transfer for each byte. This one [queues the bytes](crate::Link#dma),
+/// and hands each flush to an RP2040's PIO in one DMA transfer. The PIO program makes the LOAD
+/// pulses. The whole link is `examples/rp2040-embassy/src/dma_link.rs`. It needs embassy-rp, and has
+/// run in an emulator.
 ///
-/// ```
-#[doc = include_str!("../../examples/dma/link.rs")]
+/// ```ignore
+/// impl<const SIZE: usize> Link for DmaLink<'_, SIZE> {
+///     type Error = Infallible;
+///
+///     async fn idle(&mut self) -> Result<(), Infallible> {
+///         // A dropped future stops the DMA, but never cuts a byte short. Its other bytes can be
+///         // dropped too, because the driver sends the whole picture again.
+///         self.len = 0;
+///         self.wait_for_last_byte();
+///         Ok(())
+///     }
+///
+///     async fn reset(&mut self) -> Result<(), Infallible> {
+///         self.reset.set_low();
+///         Timer::after_micros(3).await;
+///         self.reset.set_high();
+///         Timer::after_micros(3).await;
+///         Ok(())
+///     }
+///
+///     async fn send(&mut self, _module: usize, bytes: &[u8]) -> Result<(), Infallible> {
+///         for &byte in bytes {
+///             if self.len == SIZE {
+///                 self.drain().await?;
+///             }
+///             self.buffer[self.len] = byte;
+///             self.len += 1;
+///         }
+///         Ok(())
+///     }
+///
+///     async fn drain(&mut self) -> Result<(), Infallible> {
+///         if self.len > 0 {
+///             let bytes = &self.buffer[..self.len];
+///             self.machine.tx().dma_push(&mut self.channel, bytes, false).await;
+///             self.len = 0;
+///             self.wait_for_last_byte();
+///         }
+///         Ok(())
+///     }
+/// }
 /// ```
 #[allow(async_fn_in_trait, reason = "as embedded-hal-async, for executors that need no `Send`")]
 pub trait Link<const MODULES: usize = 1> {

@@ -57,12 +57,18 @@ pub use wires::{NoReset, Wires};
 /// With DMA, that is a DMA transfer for each byte too. To make it one for each flush, collect the
 /// bytes in [`send`](Self::send), and write them in [`drain`](Self::drain).
 ///
-/// LOAD must then be the SPI peripheral's own chip select, and the peripheral must raise it after
-/// **every** byte, for 600 ns. If it raises it for one clock, set the clock to 1.6 MHz or less. A
-/// peripheral that keeps its chip select low for a whole transfer cannot be used in this way.
+/// Hardware must then raise LOAD after **every** byte, for 600 ns. On an RP2040, a PIO program does
+/// that, and the page of `asynch::Link` shows such a link. Many SPI peripherals cannot, because they
+/// keep their chip select low for a whole transfer. `docs/wiring.md` says which can.
 ///
-/// The page of `asynch::Link` has such a link, from `examples/dma`. It has run only on the
-/// simulator.
+/// A link that queues has to allow for two things:
+///
+/// - **A flush can be about twice as long as a frame.** A frame of an SCE578x and its control words
+///   are 66 bytes, but a steady [`LedLimit`](crate::LedLimit) may send the rows once to turn dots off,
+///   and again to turn others on. So when the queue is full, write it out in `send`.
+/// - **[`poll_flush`](crate::Driver::poll_flush) calls `drain` only when the flush ends**, and drawing
+///   between the polls can put that off for ever. So a link that is polled must start its transfers
+///   without waiting for `drain`.
 pub trait Link<const MODULES: usize = 1> {
     /// What the driver's calls return when the link fails.
     type Error: core::fmt::Debug;

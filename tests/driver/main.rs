@@ -18,6 +18,7 @@ mod old_hal;
 mod own_link;
 mod polling;
 mod properties;
+mod queued_link;
 mod several_displays;
 mod steady;
 mod timing;

@@ -1,5 +1,6 @@
 // Runs firmware on an emulated RP2040 at 125 MHz: node rp2040.js ELF MILLISECONDS
-// Prints "nanoseconds gpio level" for each edge on a driven pin.
+// Prints "nanoseconds gpio level" for each edge on a driven pin. GPIO 30, which the chip lacks, is
+// high while the CPU sleeps.
 
 import { readFileSync } from 'node:fs';
 import { ConsoleLogger, GPIOPinState, LogLevel, Simulator } from 'rp2040js';
@@ -8,6 +9,7 @@ const CYCLE_NS = 8;
 const FLASH = 0x10000000;
 const VECTORS = FLASH + 0x100;
 const [SCK, MOSI] = [2, 3];
+const ASLEEP = 30;
 const FUNCTION_SPI = 1;
 
 const [elfPath, milliseconds] = process.argv.slice(2);
@@ -75,13 +77,20 @@ load(readFileSync(elfPath));
 const end = milliseconds * 1e6;
 let halted = false;
 mcu.onBreak = () => { halted = true; };
+let wasWaiting = false;
 while (clock.nanos < end && !halted) {
-  if (core.waiting) {
-    clock.tick(Math.min(clock.nanosToNextAlarm || end, end - clock.nanos));
-  } else {
+  if (core.waiting !== wasWaiting) edges.push([clock.nanos, ASLEEP, Number(core.waiting)]);
+  wasWaiting = core.waiting;
+  if (!core.waiting) {
     if (core.PC < FLASH) throw new Error('the firmware called into the boot ROM');
     clock.tick(core.executeInstruction() * CYCLE_NS);
     stepPio(clock.nanos);
+  } else if (pio.machines.some((machine) => machine.enabled && !machine.waiting)) {
+    clock.tick(CYCLE_NS);
+    stepPio(clock.nanos);
+  } else {
+    clock.tick(Math.min(clock.nanosToNextAlarm || end, end - clock.nanos));
+    for (const pace of pacing) pace.due = clock.nanos;
   }
 }
 

@@ -12,7 +12,7 @@ const FEATURES: [&str; 5] = ["async", "defmt", "graphics", "sim", "ufmt"];
 const OLDEST_RUST: &str = "1.85";
 
 const HOST_CRATES: [&str; 5] = [".", "examples/linux", "replay", "xtask", "xtask/firmware/screens"];
-const FIRMWARE: [(&str, &str); 10] = [
+const FIRMWARE: [(&str, &str); 11] = [
     ("examples/rp2040", RP2040),
     ("examples/rp2040-embassy", RP2040),
     ("examples/stm32f4", STM32F4),
@@ -20,6 +20,7 @@ const FIRMWARE: [(&str, &str); 10] = [
     ("examples/esp32c3", ESP32C3),
     ("xtask/firmware/attiny", AVR),
     ("xtask/firmware/bare", RP2040),
+    ("xtask/firmware/embassy", RP2040),
     ("xtask/firmware/rp2040", RP2040),
     ("xtask/firmware/screens", AVR),
     (UNO_FIRMWARE, AVR),

@@ -10,7 +10,7 @@ use sce578x::sim::{Line, Model, Simulator};
 use xtask::Result;
 use xtask::cross::{AVR, RP2040, Toolchain};
 use xtask::elf::Elf;
-use xtask::emulate::{Board, Edge, duration_ns, replay};
+use xtask::emulate::{Board, Edge, duration_ns, replay, sleep_ns};
 
 use table::Table;
 
@@ -18,6 +18,8 @@ use table::Table;
 #[derive(Clone, Copy)]
 struct Span {
     call_us: f64,
+    /// The part of the call in which the CPU does not sleep.
+    busy_us: f64,
     /// From the first fall of LOAD to its last rise.
     wire_us: f64,
     bytes: usize,
@@ -40,6 +42,7 @@ fn timed_work(board: Board, edges: &[Edge], modules: usize) -> Result<Vec<Span>>
         let loads: Vec<Edge> = edges.iter().filter(is_load).copied().collect();
         Span {
             call_us: duration_ns(edges) as f64 / 1e3,
+            busy_us: (duration_ns(edges) - sleep_ns(edges)) as f64 / 1e3,
             wire_us: duration_ns(&loads) as f64 / 1e3,
             bytes: loads.len() / 2,
         }

@@ -22,6 +22,7 @@ fn flash(binary: &str) -> Result<usize> {
 
 pub fn rows(table: &mut Table) -> Result {
     one_module(table)?;
+    async_links(table)?;
     cascades(table)?;
     let firmware = build(FIRMWARE, RP2040, "time_scrolling")?;
     let steps = scrolling::measure(Board::Pico, &firmware)?.missing;
@@ -57,6 +58,23 @@ fn one_module(table: &mut Table) -> Result {
     let (sent, minimum) = clock_hour();
     let comparison = format!("fewest possible: {minimum} B; full frames: {} B", 3600 * 64);
     table.size("Bytes sent in an hour of an HH:MM:SS clock", sent, minimum, &comparison);
+    Ok(())
+}
+
+fn async_links(table: &mut Table) -> Result {
+    for (work, binary, ceiling) in [
+        ("CPU time of an async `flush` of a full frame, SPI", "time_async_spi", 9999.0),
+        ("The same, PIO fed by DMA", "time_dma", 9999.0),
+    ] {
+        let edges = Board::Pico.emulate(&build("xtask/firmware/embassy", RP2040, binary)?, 500)?;
+        let [span] = timed_work(Board::Pico, &edges, 1)?[..] else {
+            return Err(format!("{binary} did not run to its end").into());
+        };
+        assert_eq!(span.bytes, 64, "a full frame went out");
+        let Span { call_us, wire_us, .. } = span;
+        let comparison = format!("whole call: {call_us:.1} µs; on the wire: {wire_us:.1} µs");
+        table.time(work, span.busy_us, ceiling, &comparison);
+    }
     Ok(())
 }
 

@@ -166,3 +166,11 @@ pub fn pictures(edges: &[Edge], modules: usize) -> Vec<(u64, String)> {
 pub fn duration_ns(edges: &[Edge]) -> u64 {
     edges.last().zip(edges.first()).map_or(0, |(last, first)| last.time_ns - first.time_ns)
 }
+
+/// How long the Pico's CPU sleeps in `edges`, which start and end while it is awake.
+pub fn sleep_ns(edges: &[Edge]) -> u64 {
+    // The emulator raises this pin, which the chip lacks, while the CPU sleeps.
+    const ASLEEP: usize = 30;
+    let changes: Vec<Edge> = edges.iter().filter(|edge| edge.pin == ASLEEP).copied().collect();
+    changes.chunks_exact(2).map(duration_ns).sum()
+}

@@ -4,8 +4,6 @@
 #![no_std]
 
 // These files must compile alone, in firmware.
-#[path = "../../../../examples/dma/link.rs"]
-pub mod dma_link;
 #[path = "../../../../examples/radio_panel/panel.rs"]
 pub mod panel;
 #[path = "../../../../examples/desk_clock/screens.rs"]
