@@ -90,13 +90,18 @@ impl Chip {
             }
             0b000..=0b100 if !self.is_5x7() => self.store(opcode, operand),
             0b101 => self.select(operand),
-            0b110 if operand == 0 => {
+            0b110 if self.takes_as_clear(operand) => {
                 self.clear();
                 true
             }
             0b111 => self.set_control(byte),
             _ => false,
         }
+    }
+
+    /// Public drivers clear an SDA5708 with its peak current and brightness in the lowest four bits.
+    fn takes_as_clear(&self, operand: u8) -> bool {
+        operand == 0 || (self.model == Model::Sda5708 && operand < 0b1_0000)
     }
 
     fn store(&mut self, row: usize, dots: u8) -> bool {

@@ -23,7 +23,8 @@ fn every_byte_outside_the_datasheets_tables_is_reported() {
     for (model, rows, addresses, controls) in tables {
         let sim = Simulator::new(model);
         (0..=0xFF).for_each(|byte| send(&sim, &[*addresses.start(), byte]));
-        let documented = [&[rows, addresses, 0xC0..=0xC0], controls].concat();
+        let clears = if model == Model::Sda5708 { 0xC0..=0xCF } else { 0xC0..=0xC0 };
+        let documented = [&[rows, addresses, clears], controls].concat();
         let others = (0..=0xFF).filter(|byte| !documented.iter().any(|table| table.contains(byte)));
         assert_eq!(broken(&sim), others.map(Rule::UndocumentedByte).collect::<Vec<_>>(), "{model}");
     }
@@ -87,6 +88,16 @@ fn only_the_sda5708_stays_dark_after_a_clear() {
         let sim = Simulator::new(model);
         assert_eq!(after(&sim, &[0xE0, 0xC0, 0xA0, 0x01]), dark);
         assert_eq!(after(&sim, &[0xE0]), (1000, 1));
+    }
+}
+
+#[test]
+fn only_the_sda5708_takes_a_clear_with_control_bits_set() {
+    for clear in 0xC1..=0xCF {
+        for (model, lit) in [(Model::Sda5708, 0), (Model::Sce578x, 1)] {
+            let sim = Simulator::new(model);
+            assert_eq!(after(&sim, &[0xC0, 0xE0, 0xA0, 0x01, clear, 0xE0]), (1000, lit));
+        }
     }
 }
 
