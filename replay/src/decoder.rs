@@ -37,8 +37,8 @@ pub struct Decoder {
     knows_address: bool,
     /// Whether any byte has addressed a character.
     has_had_address: bool,
-    /// Whether it may show the effect of junk, which it has had since its last clear or reset.
-    has_had_junk: bool,
+    /// When it last latched junk, unless it has had a clear or a reset since.
+    last_junk: Option<Time>,
     /// Whether it has stored a row. A clear or a reset selects character 0, so that needs no address.
     has_had_row: bool,
     /// The rows since the address became unknown.
@@ -65,7 +65,7 @@ impl Decoder {
             part,
             knows_address: false,
             has_had_address: false,
-            has_had_junk: false,
+            last_junk: None,
             has_had_row: false,
             unaddressed_rows: 0,
             recent_rows: 0,
@@ -96,7 +96,7 @@ impl Decoder {
                 self.on_byte(time, byte);
                 // Whatever it did, the bytes after it are not to blame.
                 self.forget_address();
-                self.has_had_junk = true;
+                self.last_junk = Some(time);
             }
             Input::Gap => self.forget_address(),
             Input::Reset { high } => self.on_reset(time, high),
@@ -122,7 +122,7 @@ impl Decoder {
             Command::Clear => {
                 self.start_character();
                 self.last_clear = Some(time);
-                self.has_had_junk = false;
+                self.last_junk = None;
                 Meaning::Clear
             }
             Command::Control => {
@@ -171,7 +171,7 @@ impl Decoder {
     fn on_reset(&mut self, time: Time, high: bool) {
         self.drive(Line::Reset, high);
         self.start_character();
-        self.has_had_junk = false;
+        self.last_junk = None;
         // The display is blank from the fall on.
         self.last_clear = self.reset_since.or(Some(time));
         self.last_control = Some(time);
@@ -218,6 +218,10 @@ impl Decoder {
         self.last_clear.is_some()
     }
 
+    pub fn last_junk(&self) -> Option<Time> {
+        self.last_junk
+    }
+
     /// Whether it has had rows that no byte gave an address to. The address of up to one
     /// character's rows may be before the capture.
     pub fn lacks_address(&self) -> bool {
@@ -240,7 +244,7 @@ impl Decoder {
         let state = self.state();
         let is_lamp_test = !self.part.is_5x7() && state.control_word == LAMP_TEST;
         let leds = f64::from(state.lit_leds) * self.light()?.percent / 100.0;
-        let is_exempt = is_lamp_test || self.has_had_junk;
+        let is_exempt = is_lamp_test || self.last_junk.is_some();
         (leds > self.part.rated_leds.into() && !is_exempt).then_some(leds)
     }
 

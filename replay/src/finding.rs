@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use crate::channels::Line;
-use crate::report::{Darkness, Reading, Rewiring};
+use crate::report::{Darkness, Reading, Rewiring, UnusedChannel};
 use crate::symptom::Tally;
 
 /// The program's exit status.
@@ -85,12 +85,14 @@ pub enum Finding {
     },
 
     // Notes.
+    /// If no LOAD carries a byte, this is the reason for no verdict.
     IdleLoads {
         modules: Vec<usize>,
     },
     LowCurrent,
     Prescaler,
     ExportMayBeWrong,
+    Unused(Vec<UnusedChannel>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

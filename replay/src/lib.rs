@@ -8,7 +8,9 @@
 //! 2. `survey` is a first pass over the file. It finds the sample rate, and what each line does.
 //! 3. `bus` is the second pass. It turns samples into pulses of LOAD, and those into bytes.
 //! 4. `decoder` plays each module's bytes to the simulator, and `timeline` follows the picture.
-//! 5. `trial` reads the start of the capture in other ways, if the bytes make no sense.
+//!    `stray` tells whether a broken pulse has left its mark on that.
+//! 5. `trial` reads the start of the capture in other ways, if the bytes make no sense. If a LOAD
+//!    carries none, `unframed` reads them without it.
 //! 6. `report` holds what those stages saw, as plain values.
 //! 7. `diagnosis` turns a report into findings, and `text` turns those into words.
 
@@ -22,12 +24,14 @@ mod options;
 mod parts;
 mod report;
 mod sampling;
+mod stray;
 mod survey;
 mod symptom;
 mod text;
 mod time;
 mod timeline;
 mod trial;
+mod unframed;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -39,6 +43,7 @@ pub use finding::Status;
 use options::{HELP, Options};
 use report::{ModuleReport, Report};
 use survey::Survey;
+use text::{LoadNames, Printer};
 use timeline::Timeline;
 
 /// Runs the program with these arguments, and prints its verdict or its error.
@@ -67,16 +72,18 @@ fn try_run(arguments: impl IntoIterator<Item = OsString>) -> Result<Status> {
     Ok(verdict.status)
 }
 
-/// Reads the capture twice, and prints its pictures as they go by.
+/// Reads the capture at least twice, and prints its pictures as they go by.
 fn replay(options: &Options) -> Result<Report> {
     let mut source = Source::open(&options.path)?;
     let survey = Survey::of(source.read()?, &options.channels)?;
     let wiring = &survey.wiring;
     let layout = options.layout(wiring.loads.len())?;
-    writeln!(io::stdout(), "{}\n", text::introduction(&survey, &layout))?;
+    let load_names = LoadNames::new(wiring.loads.iter().map(|&load| &*survey.labels[load]));
+    writeln!(io::stdout(), "{}\n", text::introduction(&survey, &layout, &load_names))?;
 
     let mut bus = Bus::new(&survey, wiring, &layout.parts).with_timing_checks();
-    let mut timeline = Timeline::new(&layout, survey.start, options.lists_bytes);
+    let printer = Printer::new(load_names);
+    let mut timeline = Timeline::new(&layout, survey.start, printer, options.lists_bytes);
     let mut first_events = vec![Vec::new(); wiring.loads.len()];
     source.read()?.play(&wiring.channels(), |sample| {
         for event in bus.play(sample) {
@@ -93,15 +100,19 @@ fn replay(options: &Options) -> Result<Report> {
     let mut modules = Vec::new();
     for (module, (traffic, display)) in traffic.into_iter().zip(displays).enumerate() {
         let part = layout.parts[module];
+        let channel = survey.labels[wiring.loads[module]].clone();
         let load = survey.line_report(wiring.loads[module]);
         let trial = trial::run(&survey, module, part, &first_events[module], &traffic);
-        modules.push(ModuleReport { part, load, traffic, display, trial });
+        let misses_bytes = traffic.bytes == 0 && trial::suit(&unframed::bytes(&survey), part);
+        modules.push(ModuleReport { part, channel, load, traffic, display, trial, misses_bytes });
     }
+    stray::check(&mut source, &survey, &mut modules)?;
     Ok(Report {
         sampling: survey.sampling,
         sdclk: survey.line_report(wiring.sdclk),
         data: survey.line_report(wiring.data),
         reset: wiring.reset.map(|channel| survey.line_report(channel)),
+        unused: survey.unused_channels(),
         joined: survey.joined,
         bus,
         export_may_be_wrong: survey.header.export_may_be_wrong,

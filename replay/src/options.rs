@@ -29,6 +29,9 @@ Options:
   --bytes          List the bytes too
   -h, --help       Show this help
 
+The names of LOAD and RESET may have a mark for \"active low\", as in nCS, /RST,
+RESET# or RESET_N.
+
 The exit status is 0 if the signals are right, 1 if they have a fault, and 2 if
 there is no verdict.";
 

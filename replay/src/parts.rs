@@ -101,6 +101,12 @@ impl Part {
         matches!(self.model, Scd558x | Scdv554x | Scdq554x)
     }
 
+    /// Whether `byte` clears it. An SDA5708 allows control bits in that command.
+    pub fn is_cleared_by(&self, byte: u8) -> bool {
+        let control_bits = if self.model == Sda5708 { LOW_CURRENT | OFF } else { 0 };
+        byte & !control_bits == CLEAR
+    }
+
     /// What the part takes `byte` for. Its other bits may still be invalid.
     pub fn command(&self, byte: u8) -> Command {
         match byte {

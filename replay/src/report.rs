@@ -6,6 +6,10 @@ use crate::sampling::Sampling;
 use crate::symptom::{Symptom, Tallies};
 use crate::time::Time;
 
+/// A display's LOAD is low for a small share of the time, so a restart seldom cuts a byte short. If
+/// more bytes than this are cut, the firmware does it.
+pub const MAX_RESTARTS_IN_MID_BYTE: u64 = 2;
+
 #[derive(Clone, Debug)]
 pub struct Report {
     pub sampling: Sampling,
@@ -17,6 +21,8 @@ pub struct Report {
     /// Whether libsigrok may have exported the wrong channels.
     pub export_may_be_wrong: bool,
     pub modules: Vec<ModuleReport>,
+    /// The channels that are no line of the display, as far as the names and the options say.
+    pub unused: Vec<UnusedChannel>,
 }
 
 impl Report {
@@ -32,6 +38,15 @@ pub struct LineReport {
     pub falls: u64,
     /// Whether it is mostly high while the other lines move. `None` means that it has no data.
     pub usual_level: Option<bool>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct UnusedChannel {
+    /// Its place among all the channels.
+    pub number: usize,
+    pub name: String,
+    /// Whether it is low, and hardly moves, while the other channels do.
+    pub stays_low: bool,
 }
 
 /// Two lines that always have the same level.
@@ -56,11 +71,15 @@ pub struct BusReport {
 #[derive(Clone, Debug)]
 pub struct ModuleReport {
     pub part: &'static Part,
+    /// The name of its LOAD's channel.
+    pub channel: String,
     pub load: LineReport,
     pub traffic: Traffic,
     pub display: DisplayReport,
     /// What makes sense of its signals, if they make none as they are.
     pub trial: Option<Trial>,
+    /// Whether its LOAD carries no byte, while bytes that would suit it go by.
+    pub misses_bytes: bool,
 }
 
 /// What some pulses of LOAD carried.
@@ -142,10 +161,12 @@ impl DataChanges {
 /// What its bytes did to a module.
 #[derive(Clone, Debug, Default)]
 pub struct DisplayReport {
-    /// Invalid bytes, and pictures that are over the rating.
+    /// Invalid bytes, pictures that are over the rating, and a stray byte that stays.
     pub symptoms: Tallies,
     /// Whether the capture has a clear or a reset. Otherwise the module may show older bytes.
     pub was_cleared: bool,
+    /// When it last latched a broken pulse, unless it has had a clear or a reset since.
+    pub last_junk: Option<Time>,
     /// Whether it had rows that no byte gave an address to.
     pub lacks_address: bool,
     /// How it shines at the end, if the capture sets that.

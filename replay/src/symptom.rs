@@ -6,7 +6,6 @@ use sce578x::sim::Rule;
 use crate::channels::Line;
 use crate::time::Time;
 
-/// Each says what [`Tally::measured`] is for it, if anything.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Symptom {
     /// RESET is low while a byte is clocked in.
@@ -17,41 +16,76 @@ pub enum Symptom {
     NoSetup,
     /// Most changes of DATA come as SDCLK rises.
     LateData,
-    /// A pulse of LOAD has fewer than 8 clocks. Measured: their number.
+    /// A pulse of LOAD has fewer than 8 clocks.
     FewClocks,
-    /// It has 9 to 15 clocks. Measured: their number.
+    /// It has 9 to 15 clocks.
     ExtraClocks,
-    /// It has 16 clocks or more. Measured: their number.
+    /// It has 16 clocks or more.
     ManyClocks,
-    /// The clocks of a byte are too quick on average. Measured: their period in nanoseconds.
+    /// The clocks of a byte are too quick on average.
     FastClock,
-    /// Measured: the time in nanoseconds, if the rule sets one.
     Broken(Rule),
-    /// A byte means nothing to the part. Measured: the byte.
+    /// A byte means nothing to the part.
     InvalidByte,
-    /// A picture is over the part's rating. Measured: the lit LEDs, scaled to 100 %.
+    /// A picture is over the part's rating.
     Overload,
     /// A level of one sample on this line has spoilt a pulse.
     Noise(Line),
-    /// A byte is cut short just before a clear or a reset.
+    /// A restart cuts a byte short.
     CutShortAtStart,
-    /// LOAD is low for no byte, or for other modules' bytes, just before a clear or a reset.
-    /// Measured: its clocks.
+    /// LOAD is low for no byte, or for other modules' bytes, as the board starts.
     LowAtStart,
+    /// RESET falls again for a moment, just after it has risen.
+    ResetBounce,
+    /// What a module latched from a broken pulse is still in the last picture.
+    StrayByteStays,
 }
 
 impl Symptom {
-    /// Working boards show these. Every other symptom is a fault.
+    /// Whether working boards show it. Every other symptom is a fault.
     pub fn is_harmless(self) -> bool {
-        matches!(
-            self,
+        match self {
             Self::IdlesHigh
-                | Self::NoSetup
-                | Self::Broken(Rule::ClockDuty)
-                | Self::CutShortAtStart
-                | Self::LowAtStart
-        )
+            | Self::NoSetup
+            | Self::CutShortAtStart
+            | Self::LowAtStart
+            | Self::ResetBounce => true,
+            Self::Broken(rule) => rule == Rule::ClockDuty,
+            Self::InReset
+            | Self::LateData
+            | Self::FewClocks
+            | Self::ExtraClocks
+            | Self::ManyClocks
+            | Self::FastClock
+            | Self::InvalidByte
+            | Self::Overload
+            | Self::Noise(_)
+            | Self::StrayByteStays => false,
+        }
     }
+}
+
+/// The figure that goes with a symptom.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Measurement {
+    None,
+    /// The clocks in a pulse of LOAD.
+    Clocks(u32),
+    Duration {
+        ns: f64,
+        minimum_ns: f64,
+    },
+    /// The two halves of a period of SDCLK.
+    Duty {
+        high_ns: f64,
+        low_ns: f64,
+    },
+    Byte(u8),
+    /// The lit LEDs, scaled to 100 %.
+    Load {
+        leds: f64,
+        rated_leds: u16,
+    },
 }
 
 /// How a symptom first showed, and how often it has.
@@ -60,24 +94,32 @@ pub struct Tally {
     pub symptom: Symptom,
     pub module: usize,
     pub time: Time,
-    pub measured: f64,
-    /// What `measured` is held against, if the symptom has a limit.
-    pub limit: f64,
+    pub measured: Measurement,
     pub count: u64,
-    /// The sum of all that was measured.
-    pub sum: f64,
+    /// The sum of all the clocks that were measured.
+    pub total_clocks: u64,
+    /// The sum of all the durations that were measured.
+    pub total_ns: f64,
 }
 
 impl Tally {
     /// A symptom that has shown once.
-    pub fn new(symptom: Symptom, module: usize, time: Time, measured: f64) -> Self {
-        Self { symptom, module, time, measured, limit: 0.0, count: 1, sum: measured }
+    pub fn new(symptom: Symptom, module: usize, time: Time, measured: Measurement) -> Self {
+        let total_clocks =
+            if let Measurement::Clocks(clocks) = measured { clocks.into() } else { 0 };
+        let total_ns = if let Measurement::Duration { ns, .. } = measured { ns } else { 0.0 };
+        Self { symptom, module, time, measured, count: 1, total_clocks, total_ns }
     }
 
     /// Adds a tally of the same symptom.
     pub fn merge(&mut self, other: Self) {
         let first = if other.time < self.time { other } else { *self };
-        *self = Self { count: self.count + other.count, sum: self.sum + other.sum, ..first };
+        *self = Self {
+            count: self.count + other.count,
+            total_clocks: self.total_clocks + other.total_clocks,
+            total_ns: self.total_ns + other.total_ns,
+            ..first
+        };
     }
 }
 

@@ -8,7 +8,7 @@ use crate::bus::{Event, Input};
 use crate::decoder::{Decoder, MIN_PICTURE_NS, Meaning};
 use crate::parts::Layout;
 use crate::report::{DisplayReport, Light};
-use crate::symptom::{Symptom, Tallies, Tally};
+use crate::symptom::{Measurement, Symptom, Tallies, Tally};
 use crate::text::Printer;
 use crate::time::Time;
 
@@ -38,7 +38,7 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    pub fn new(layout: &Layout, start: Time, lists_bytes: bool) -> Self {
+    pub fn new(layout: &Layout, start: Time, printer: Printer, lists_bytes: bool) -> Self {
         let parts = &layout.parts;
         let modules_in_a_display = if layout.is_one_display { parts.len() } else { 1 };
         let mut sims = Vec::new();
@@ -55,7 +55,7 @@ impl Timeline {
             sims,
             decoders,
             symptoms: vec![Tallies::default(); parts.len()],
-            printer: Printer::new(parts.len()),
+            printer,
             lists_bytes,
             start,
             unreported_since: None,
@@ -76,8 +76,8 @@ impl Timeline {
                 self.printer.byte(time, module, byte)?;
             }
             if meaning == Some(Meaning::Invalid) {
-                let tally = Tally::new(Symptom::InvalidByte, module, time, byte.into());
-                self.symptoms[module].add(tally);
+                let measured = Measurement::Byte(byte);
+                self.symptoms[module].add(Tally::new(Symptom::InvalidByte, module, time, measured));
             }
         }
 
@@ -100,6 +100,7 @@ impl Timeline {
         let report = |(decoder, symptoms): (&Decoder, Tallies)| DisplayReport {
             symptoms,
             was_cleared: decoder.was_cleared(),
+            last_junk: decoder.last_junk(),
             lacks_address: decoder.lacks_address(),
             light: decoder.light(),
             darkness: decoder.darkness(self.start),
@@ -112,9 +113,8 @@ impl Timeline {
         self.unreported_since = None;
         for (module, decoder) in self.decoders.iter().enumerate() {
             if let Some(leds) = decoder.overload() {
-                let tally = Tally::new(Symptom::Overload, module, time, leds);
-                self.symptoms[module]
-                    .add(Tally { limit: decoder.part().rated_leds.into(), ..tally });
+                let measured = Measurement::Load { leds, rated_leds: decoder.part().rated_leds };
+                self.symptoms[module].add(Tally::new(Symptom::Overload, module, time, measured));
             }
         }
         if self.last_printed.as_ref() == Some(&self.appearance) {

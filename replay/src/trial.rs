@@ -22,8 +22,8 @@ const MIN_BYTES: usize = 6;
 /// A board may restart in mid-byte, just before the excerpt ends.
 const MAX_BROKEN_PULSES: u64 = 1;
 /// A change need not cure every flaw, or one stray byte would hide the cause of a hundred others.
-/// It may leave one flaw in this many.
-const FLAWS_FOR_EACH_ONE_LEFT: usize = 10;
+/// It must divide their number by this.
+const MIN_FLAW_REDUCTION: usize = 10;
 /// One level shifter inverts all the lines, so that is no less likely than two.
 const MAX_COST_OF_INVERSIONS: usize = 2;
 /// SDCLK has eight times the edges of LOAD. This leaves room for those of a board's start.
@@ -61,6 +61,11 @@ pub fn run(
         ([], [Line::Sdclk]) => Some(Trial::OtherClockEdge),
         _ => Some(Trial::Rewired(rewiring)),
     }
+}
+
+/// Whether `events` could be a program's bytes for `part`.
+pub fn suit(events: &[Event], part: &'static Part) -> bool {
+    Counts::of(events, Reading { part, reversed: false }).makes_sense(events.len())
 }
 
 /// Of the parts and bit orders that make sense of `events`, the one that fits best.
@@ -218,6 +223,6 @@ impl Counts {
         let draws = self.addresses > 0 && (bytes >= MIN_BYTES || self.clears > 0);
         // A module with no text gets only these. They are too few to overrule a flawless capture.
         let only_starts = self.clears > 0 && self.controls > 0 && self.rows == 0 && flaws > 0;
-        (draws || only_starts) && self.odd <= flaws.min(bytes) / FLAWS_FOR_EACH_ONE_LEFT
+        (draws || only_starts) && self.odd <= flaws.min(bytes) / MIN_FLAW_REDUCTION
     }
 }

@@ -1,12 +1,17 @@
-//! Adds up one module's traffic. Flawed pulses are held back until what follows them shows whether
-//! they were a fault, noise, or only the board's start.
+//! Adds up one module's traffic. Flawed pulses are held back until it is known whether they were a
+//! fault, noise, or only the board's start.
+//!
+//! A few flawed pulses are taken for a start if LOAD rests low in one of them, or if the firmware
+//! sets the module up just after them. In the end, starts that are too many count as faults.
 
 use sce578x::sim::Rule;
 
 use super::pulse::Pulse;
+use super::start::MIN_REST_NS;
 use crate::parts::CLOCKS_IN_A_BYTE;
-use crate::report::Traffic;
+use crate::report::{MAX_RESTARTS_IN_MID_BYTE, Traffic};
 use crate::symptom::{Symptom, Tallies, Tally};
+use crate::time::Time;
 
 // A restart cuts one byte short. LOAD may then be low while other modules start, and a bootloader
 // may blink its pin. A fault of the firmware spoils more pulses than these.
@@ -17,14 +22,30 @@ const MAX_PULSES_FOR_EACH_SPIKE: u64 = 3;
 
 const SHORT_RESET: Symptom = Symptom::Broken(Rule::ResetPulse);
 
+/// A byte with which firmware may start.
+#[derive(Clone, Copy, PartialEq)]
+pub enum SetUp {
+    Clear,
+    ControlWord,
+}
+
 #[derive(Default)]
 pub struct Ledger {
     settled: Traffic,
     pending: Pending,
+    /// Starts in which the firmware was not sending to this module.
+    clean_starts: Starts,
+    /// Those in which it was. They look just like a fault at the end of a frame.
+    starts_in_mid_byte: Starts,
     pulses: u64,
     /// Whether LOAD was already low when the capture began.
     started_low: bool,
-    has_had_clocks: bool,
+    /// When the last pulse with clocks began. It is `None` until there is one after a start.
+    last_clocked: Option<Time>,
+    /// The last pulse's byte, if firmware may start with that.
+    last_set_up: Option<SetUp>,
+    /// Whether the firmware has sent a clear and then a control word, in that order.
+    clears_first: bool,
 }
 
 /// The flaws since the last flawless pulse.
@@ -32,53 +53,65 @@ pub struct Ledger {
 struct Pending {
     traffic: Traffic,
     clocked_pulses: u64,
+    /// Whether the firmware was sending to this module when one of the pulses went wrong.
+    is_in_mid_byte: bool,
     spikes: Tallies,
     /// What these pulses are, if they turn out to be the board's start.
     notes: Tallies,
 }
 
+/// The flaws that have been taken for starts.
+#[derive(Default)]
+struct Starts {
+    count: u64,
+    as_notes: Tallies,
+    as_faults: Traffic,
+}
+
 impl Ledger {
-    pub fn add_pulse(&mut self, pulse: &Pulse, traffic: Traffic) {
-        if self.is_after_pin_setup(pulse, &traffic) {
+    /// `set_up` is the pulse's byte, if firmware may start with that.
+    pub fn add_pulse(&mut self, pulse: &Pulse, traffic: Traffic, set_up: Option<SetUp>) {
+        let rests_low = pulse.clocks_before_rest.is_some() && traffic.bytes == 0;
+        if rests_low || self.follows_a_start(pulse, &traffic, set_up) {
             self.excuse_as_start();
         }
         self.started_low |= self.pulses == 0 && pulse.is_partial;
-        self.has_had_clocks |= traffic.bytes > 0 || (pulse.has_clocks() && !pulse.is_partial);
         self.pulses += 1;
+        if traffic.bytes > 0 || (pulse.has_clocks() && !pulse.is_partial) {
+            self.last_clocked = Some(pulse.start);
+        }
+        self.clears_first |=
+            self.last_set_up == Some(SetUp::Clear) && set_up == Some(SetUp::ControlWord);
+        self.last_set_up = set_up;
 
         // A whole byte that is sent during RESET is lost, whatever follows it.
         let is_lost_byte = traffic.bytes > 0 && pulse.in_reset && !pulse.is_partial;
         if traffic.is_flawless() || is_lost_byte {
             self.settle();
             self.settled.merge(&traffic);
-            return;
+        } else if rests_low {
+            // This pulse is a start by its own shape, however many flaws came before it.
+            self.settle();
+            self.pending.add(pulse, &traffic);
+            self.excuse_as_start();
+            self.last_clocked = None;
+        } else {
+            self.pending.add(pulse, &traffic);
         }
-
-        self.pending.traffic.merge(&traffic);
-        if pulse.has_clocks() {
-            self.pending.clocked_pulses += 1;
-        }
-        if let Some(spike) = pulse.spike {
-            self.pending.spikes.add(spike);
-        }
-        let is_part_of_a_byte = pulse.has_clocks() && pulse.clocks <= CLOCKS_IN_A_BYTE;
-        let note = if is_part_of_a_byte { Symptom::CutShortAtStart } else { Symptom::LowAtStart };
-        self.pending.notes.add(Tally::new(note, pulse.module, pulse.start, pulse.clocks.into()));
     }
 
     /// Adds a symptom that belongs to no pulse.
     pub fn add_symptom(&mut self, tally: Tally) {
-        self.pending.traffic.symptoms.add(tally);
+        if tally.symptom.is_harmless() {
+            self.settled.symptoms.add(tally);
+        } else {
+            self.pending.traffic.symptoms.add(tally);
+        }
     }
 
     /// Adds a spike that belongs to no pulse.
     pub fn add_spike(&mut self, spike: Tally) {
         self.pending.spikes.add(spike);
-    }
-
-    /// Call this before the clear's own pulse is added.
-    pub fn on_clear(&mut self) {
-        self.excuse_as_start();
     }
 
     pub fn on_reset(&mut self, high: bool) {
@@ -94,36 +127,53 @@ impl Ledger {
 
     pub fn finish(mut self) -> Traffic {
         self.settle();
+        // The firmware sends something after a start, unless the capture ends first.
+        let has_only_starts = self.settled.pulses() == 0;
+        let are_too_many = self.starts_in_mid_byte.count > MAX_RESTARTS_IN_MID_BYTE;
+        self.clean_starts.add_to(&mut self.settled, has_only_starts);
+        self.starts_in_mid_byte.add_to(&mut self.settled, has_only_starts || are_too_many);
         self.settled
     }
 
-    /// Whether the pulses before this one are the board's start, although no clear follows them. Some
-    /// programs send none, and a fault can spoil it.
-    fn is_after_pin_setup(&self, pulse: &Pulse, traffic: &Traffic) -> bool {
-        if self.pending.spikes.total() > 0 {
+    /// Whether this pulse shows that the flaws before it were the board's start.
+    fn follows_a_start(&self, pulse: &Pulse, traffic: &Traffic, set_up: Option<SetUp>) -> bool {
+        if set_up == Some(SetUp::Clear) {
+            return true;
+        }
+        // A spike is noise, unless it is LOAD's pin being set up.
+        if self.pending.spikes.total() > 0 && set_up.is_none() {
             return false;
         }
-        let is_first_with_clocks = pulse.has_clocks() && !self.has_had_clocks;
-        let follows_empty_pulses =
-            self.pending.clocked_pulses == 0 && self.pending.traffic.pulses() > 0;
-        // The faults of this pulse are then the evidence, and not what LOAD saw before its setup.
-        let is_flawed_after_low_start =
-            self.started_low && self.pulses == 1 && !traffic.is_flawless();
-        (is_first_with_clocks && follows_empty_pulses) || is_flawed_after_low_start
+        let Some(last_clocked) = self.last_clocked else {
+            // LOAD may bounce as its pin is set up.
+            let follows_empty_pulses = pulse.has_clocks() && self.pending.clocked_pulses == 0;
+            // The faults of this pulse are then the evidence, and not what LOAD saw before its setup.
+            let follows_low_start = self.started_low && self.pulses == 1;
+            return follows_empty_pulses
+                || (follows_low_start && (set_up.is_some() || !traffic.is_flawless()));
+        };
+        // Firmware starts in the same way each time.
+        let follows_a_rest = pulse.start.ns_since(last_clocked) >= MIN_REST_NS;
+        follows_a_rest && set_up.is_some() && !self.clears_first
     }
 
-    /// Turns the pending flaws into notes, if they are few enough.
+    /// Takes the pending flaws for a start, if they are few enough.
     fn excuse_as_start(&mut self) {
         if self.pending.clocked_pulses > MAX_CLOCKED_PULSES_OF_A_START
             || self.pending.traffic.pulses() > MAX_PULSES_OF_A_START
         {
             return;
         }
-        let Pending { traffic, notes, .. } = std::mem::take(&mut self.pending);
-        self.settled.symptoms.merge(&notes);
+        let Pending { mut traffic, is_in_mid_byte, notes, .. } = std::mem::take(&mut self.pending);
         if let Some(tally) = traffic.symptoms.get(SHORT_RESET) {
             self.settled.symptoms.add(tally);
+            traffic.symptoms.remove(&[SHORT_RESET]);
         }
+        let starts =
+            if is_in_mid_byte { &mut self.starts_in_mid_byte } else { &mut self.clean_starts };
+        starts.count += 1;
+        starts.as_notes.merge(&notes);
+        starts.as_faults.merge(&traffic);
     }
 
     /// Counts the pending flaws as noise if spikes explain them all, and else as they are.
@@ -135,6 +185,34 @@ impl Ledger {
             self.settled.symptoms.merge(&spikes);
         } else {
             self.settled.merge(&traffic);
+        }
+    }
+}
+
+impl Pending {
+    fn add(&mut self, pulse: &Pulse, traffic: &Traffic) {
+        self.traffic.merge(traffic);
+        self.clocked_pulses += u64::from(pulse.has_clocks());
+        // The clocks after a rest, or of a pulse that began before the capture, may be for others.
+        let own_clocks = pulse.clocks_before_rest.unwrap_or(pulse.clocks);
+        self.is_in_mid_byte |= own_clocks > 1 && !pulse.is_partial;
+        if let Some(spike) = pulse.spike.filter(|_| !pulse.is_partial) {
+            self.spikes.add(spike);
+        }
+        let is_part_of_a_byte = pulse.has_clocks() && pulse.clocks <= CLOCKS_IN_A_BYTE;
+        let is_cut_short = is_part_of_a_byte && pulse.clocks_before_rest.is_none();
+        let note = if is_cut_short { Symptom::CutShortAtStart } else { Symptom::LowAtStart };
+        self.notes.add(pulse.tally(note));
+    }
+}
+
+impl Starts {
+    /// Pulses with no clocks stay notes even if they `are_doubtful`, as they carry no bits.
+    fn add_to(&self, traffic: &mut Traffic, are_doubtful: bool) {
+        if are_doubtful && self.as_faults.has_clocks {
+            traffic.merge(&self.as_faults);
+        } else {
+            traffic.symptoms.merge(&self.as_notes);
         }
     }
 }

@@ -10,16 +10,16 @@ mod timing;
 use data_phase::DataPhase;
 use port::Port;
 use sce578x::sim::Rule;
-use start::StartDetector;
+use start::{MIN_REST_NS, StartDetector};
 use timing::TimingChecker;
 
 use crate::channels::{Line, Wiring};
 use crate::file::{Rate, Sample};
-use crate::parts::{CLEAR, CLOCKS_IN_A_BYTE, MIN_GAP_NS, Part};
+use crate::parts::{CLOCKS_IN_A_BYTE, MIN_GAP_NS, Part};
 use crate::report::{BusReport, Traffic};
 use crate::sampling::Sampling;
 use crate::survey::Survey;
-use crate::symptom::{Symptom, Tally};
+use crate::symptom::{Measurement, Symptom, Tally};
 use crate::time::Time;
 
 /// Something that a module gets from the bus.
@@ -230,9 +230,11 @@ impl<'a> Bus<'a> {
                 self.emit(module, Input::Reset { high });
             }
         }
+        let since = self.reset.since;
         self.set_line(Line::Reset, high);
         if high {
-            self.start_detector.on_reset();
+            let has_rested = since <= self.last_break || self.now.ns_since(since) >= MIN_REST_NS;
+            self.start_detector.on_reset(self.now, has_rested);
         }
     }
 
@@ -323,16 +325,18 @@ impl<'a> Bus<'a> {
         self.missing_clocks = CLOCKS_IN_A_BYTE.saturating_sub(port.clocks());
         if let Some(pulse) = port.pulse_mut() {
             if pulse.clocks >= CLOCKS_IN_A_BYTE && !pulse.is_partial && self.sdclk.high {
-                pulse.add_symptom(Symptom::IdlesHigh, 0.0);
+                pulse.add_symptom(Symptom::IdlesHigh, Measurement::None);
                 let symptom = Symptom::Broken(Rule::LoadHold);
-                self.early_load = Some(Tally::new(symptom, module, self.now, 0.0));
+                self.early_load = Some(Tally::new(symptom, module, self.now, Measurement::None));
             }
         }
 
         let input = port.end_pulse(self.now, &self.sampling);
         match input {
             None | Some(Input::Gap) => self.unsure_until = self.now,
-            Some(Input::Byte(CLEAR)) => self.start_detector.on_clear(module),
+            Some(Input::Byte(byte)) if port.part.is_cleared_by(byte) => {
+                self.start_detector.on_clear(module);
+            }
             Some(_) => {}
         }
         if let Some(input) = input {
@@ -367,7 +371,8 @@ impl<'a> Bus<'a> {
                 pulse.has_narrow_levels = true;
             }
         }
-        if self.slow_lines.contains(&line) {
+        let is_bounce = line == Line::Reset && self.start_detector.is_reset_settling(self.now);
+        if self.slow_lines.contains(&line) && !is_bounce {
             for port in &mut self.ports {
                 port.on_spike(line, since);
             }
@@ -379,8 +384,12 @@ impl<'a> Bus<'a> {
         for mut tally in timing.set_line(line, high, self.now, self.unsure_until) {
             let is_setup =
                 matches!(tally.symptom, Symptom::Broken(Rule::DataSetup | Rule::LoadSetup));
-            if is_setup && tally.measured == 0.0 && self.clock_changed_last {
+            if is_setup && tally.total_ns == 0.0 && self.clock_changed_last {
                 tally.symptom = Symptom::NoSetup;
+            }
+            let is_short_reset = tally.symptom == Symptom::Broken(Rule::ResetPulse);
+            if is_short_reset && self.start_detector.is_reset_settling(self.now) {
+                tally.symptom = Symptom::ResetBounce;
             }
             self.ports[tally.module].add_symptom(tally);
         }

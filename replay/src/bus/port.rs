@@ -3,13 +3,13 @@
 use sce578x::sim::Rule;
 
 use super::Input;
-use super::ledger::Ledger;
+use super::ledger::{Ledger, SetUp};
 use super::pulse::Pulse;
 use crate::channels::Line;
-use crate::parts::{CLEAR, CLOCKS_IN_A_BYTE, Part};
+use crate::parts::{CLOCKS_IN_A_BYTE, Command, Part};
 use crate::report::Traffic;
 use crate::sampling::Sampling;
-use crate::symptom::{Symptom, Tally};
+use crate::symptom::{Measurement, Symptom, Tally};
 use crate::time::Time;
 
 pub struct Port {
@@ -59,7 +59,8 @@ impl Port {
 
     /// Returns what the module gets from the pulse.
     pub fn end_pulse(&mut self, now: Time, sampling: &Sampling) -> Option<Input> {
-        let pulse = self.pulse.take()?;
+        let mut pulse = self.pulse.take()?;
+        pulse.check_for_rest(now);
         self.pulse_ended = Some(now);
         let has_eight_clocks = pulse.clocks == CLOCKS_IN_A_BYTE;
         if pulse.is_partial && !has_eight_clocks && !pulse.has_several_bytes() {
@@ -76,11 +77,22 @@ impl Port {
         } else {
             Some(Input::Byte(byte))
         };
-        if let Some(Input::Byte(CLEAR) | Input::StalledByte(CLEAR)) = input {
-            self.ledger.on_clear();
-        }
-        self.ledger.add_pulse(&pulse, pulse.traffic(sampling));
+        let set_up = match input {
+            Some(Input::Byte(byte) | Input::StalledByte(byte)) => self.set_up_by(byte),
+            _ => None,
+        };
+        self.ledger.add_pulse(&pulse, pulse.traffic(sampling), set_up);
         input
+    }
+
+    fn set_up_by(&self, byte: u8) -> Option<SetUp> {
+        if self.part.is_cleared_by(byte) {
+            Some(SetUp::Clear)
+        } else if self.part.command(byte) == Command::Control {
+            Some(SetUp::ControlWord)
+        } else {
+            None
+        }
     }
 
     pub fn on_reset(&mut self, high: bool) {
@@ -95,7 +107,7 @@ impl Port {
 
     /// A level on `line` has lasted for one sample, in traffic that is far slower.
     pub fn on_spike(&mut self, line: Line, time: Time) {
-        let spike = Tally::new(Symptom::Noise(line), self.module, time, 0.0);
+        let spike = Tally::new(Symptom::Noise(line), self.module, time, Measurement::None);
         match (line, &mut self.pulse) {
             (Line::Reset, _) if self.part.has_reset => self.ledger.add_spike(spike),
             (Line::Load(module), _) if module == self.module => self.ledger.add_spike(spike),
@@ -108,10 +120,10 @@ impl Port {
     }
 
     pub fn add_symptom(&mut self, tally: Tally) {
+        let is_of_reset =
+            matches!(tally.symptom, Symptom::Broken(Rule::ResetPulse) | Symptom::ResetBounce);
         match &mut self.pulse {
-            Some(pulse) if tally.symptom != Symptom::Broken(Rule::ResetPulse) => {
-                pulse.symptoms.add(tally);
-            }
+            Some(pulse) if !is_of_reset => pulse.symptoms.add(tally),
             _ => self.ledger.add_symptom(tally),
         }
     }
@@ -119,7 +131,7 @@ impl Port {
     /// The capture may end in the middle of a byte, but not of a pulse that has had two.
     pub fn finish(mut self, sampling: &Sampling) -> Traffic {
         if let Some(pulse) = self.pulse.filter(Pulse::has_several_bytes) {
-            self.ledger.add_pulse(&pulse, pulse.traffic(sampling));
+            self.ledger.add_pulse(&pulse, pulse.traffic(sampling), None);
         }
         self.ledger.finish()
     }

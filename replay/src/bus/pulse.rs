@@ -1,13 +1,11 @@
 //! What happens while one LOAD is low.
 
+use super::start::MIN_REST_NS;
 use crate::parts::{CLOCK_EDGES_IN_A_BYTE, CLOCKS_IN_A_BYTE, MIN_CLOCK_PERIOD_NS};
 use crate::report::{DataChanges, Traffic};
 use crate::sampling::Sampling;
-use crate::symptom::{Symptom, Tallies, Tally};
+use crate::symptom::{Measurement, Symptom, Tallies, Tally};
 use crate::time::Time;
-
-/// No board restarts in less time.
-const MIN_STALL_NS: f64 = 1e6;
 
 #[derive(Default)]
 pub struct Pulse {
@@ -23,6 +21,9 @@ pub struct Pulse {
     /// Its last spike on SDCLK or DATA.
     pub spike: Option<Tally>,
     pub symptoms: Tallies,
+    /// The clocks that it had when LOAD first rested low, if LOAD did.
+    pub clocks_before_rest: Option<u32>,
+    /// Before the first clock, this is its start.
     last_clock: Time,
     /// The longest time between two of its clocks.
     longest_period_ns: f64,
@@ -32,15 +33,23 @@ pub struct Pulse {
 
 impl Pulse {
     pub fn new(module: usize, start: Time) -> Self {
-        Self { module, start, ..Self::default() }
+        Self { module, start, last_clock: start, byte_start: start, ..Self::default() }
     }
 
-    pub fn add_symptom(&mut self, symptom: Symptom, measured: f64) {
+    pub fn add_symptom(&mut self, symptom: Symptom, measured: Measurement) {
         self.symptoms.add(Tally::new(symptom, self.module, self.start, measured));
+    }
+
+    /// Notes a rest that ends now, at a clock or at the rise of LOAD.
+    pub fn check_for_rest(&mut self, now: Time) {
+        if now.ns_since(self.last_clock) >= MIN_REST_NS {
+            self.clocks_before_rest.get_or_insert(self.clocks);
+        }
     }
 
     /// An edge at `unsure_until` or before it is counted, but not timed.
     pub fn on_rising_clock(&mut self, now: Time, unsure_until: Time, sampling: &Sampling) {
+        self.check_for_rest(now);
         if self.clocks % CLOCKS_IN_A_BYTE == 0 {
             self.byte_start = now;
         }
@@ -54,7 +63,9 @@ impl Pulse {
         if self.clocks % CLOCKS_IN_A_BYTE == 0 && self.byte_start > unsure_until {
             let seven_periods_ns = now.ns_since(self.byte_start);
             if sampling.is_surely_under(seven_periods_ns, 7.0 * MIN_CLOCK_PERIOD_NS) {
-                self.add_symptom(Symptom::FastClock, seven_periods_ns / 7.0);
+                let ns = seven_periods_ns / 7.0;
+                let period = Measurement::Duration { ns, minimum_ns: MIN_CLOCK_PERIOD_NS };
+                self.add_symptom(Symptom::FastClock, period);
             }
         }
     }
@@ -75,7 +86,7 @@ impl Pulse {
     /// Whether one long pause takes most of its time. A clock that is only slow has even periods.
     pub fn has_stalled(&self) -> bool {
         let span_ns = self.last_clock.ns_since(self.byte_start);
-        self.longest_period_ns >= MIN_STALL_NS && self.longest_period_ns > span_ns / 2.0
+        self.longest_period_ns >= MIN_REST_NS && self.longest_period_ns > span_ns / 2.0
     }
 
     /// Clocks during a reset do not count, because another device may have the bus before LOAD is
@@ -84,23 +95,27 @@ impl Pulse {
         self.clocks >= 2 * CLOCKS_IN_A_BYTE && !self.in_reset
     }
 
+    /// A symptom of the whole pulse, with its count of clocks.
+    pub fn tally(&self, symptom: Symptom) -> Tally {
+        Tally::new(symptom, self.module, self.start, Measurement::Clocks(self.clocks))
+    }
+
     /// What it has carried, now that it has ended.
     pub fn traffic(&self, sampling: &Sampling) -> Traffic {
         let mut traffic =
             Traffic { has_narrow_levels: self.has_narrow_levels, ..Traffic::default() };
-        let tally = |symptom| Tally::new(symptom, self.module, self.start, self.clocks.into());
         // The times of a pulse with no clocks do not matter.
         if self.has_clocks() {
             traffic.has_clocks = true;
             traffic.symptoms = self.symptoms.clone();
             traffic.data_changes = self.data_changes;
             if self.in_reset {
-                traffic.symptoms.add(tally(Symptom::InReset));
+                traffic.symptoms.add(self.tally(Symptom::InReset));
             }
         }
         match self.clocks {
             ..8 => {
-                traffic.symptoms.add(tally(Symptom::FewClocks));
+                traffic.symptoms.add(self.tally(Symptom::FewClocks));
                 traffic.has_slow_short_pulse = !self.may_be_undersampled(sampling);
             }
             8 => {
@@ -108,8 +123,8 @@ impl Pulse {
                 // In a partial pulse, the change may be the supply coming up.
                 traffic.has_data = self.data_changes.count > 0 && !self.is_partial;
             }
-            9..16 => traffic.symptoms.add(tally(Symptom::ExtraClocks)),
-            16.. => traffic.symptoms.add(tally(Symptom::ManyClocks)),
+            9..16 => traffic.symptoms.add(self.tally(Symptom::ExtraClocks)),
+            16.. => traffic.symptoms.add(self.tally(Symptom::ManyClocks)),
         }
         traffic
     }

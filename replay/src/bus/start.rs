@@ -1,6 +1,11 @@
-//! Tells whether a capture has all of the board's start, in which every module gets bytes.
+//! What the whole bus shows of the board's start: whether RESET is still settling, and whether the
+//! capture has all of the start, in which every module gets bytes.
 
 use crate::parts::CLOCKS_IN_A_BYTE;
+use crate::time::Time;
+
+/// No board restarts in less time. A line that keeps its level for this long rests.
+pub const MIN_REST_NS: f64 = 1e6;
 
 /// Each module in turn gets a clear and a control word.
 const CLOCKS_TO_START_A_MODULE: u64 = 2 * CLOCKS_IN_A_BYTE as u64;
@@ -12,19 +17,37 @@ pub struct StartDetector {
     has_seen_a_clear: bool,
     /// The count of clocks by which the latest start has reached its last module.
     start_ends_at: Option<u64>,
+    /// When RESET rose after a rest, unless SDCLK has run since.
+    reset_released: Option<Time>,
 }
 
 impl StartDetector {
     pub fn new(modules: usize) -> Self {
-        Self { modules, clocks: 0, has_seen_a_clear: false, start_ends_at: None }
+        Self {
+            modules,
+            clocks: 0,
+            has_seen_a_clear: false,
+            start_ends_at: None,
+            reset_released: None,
+        }
     }
 
     pub fn on_clock(&mut self) {
         self.clocks += 1;
+        self.reset_released = None;
     }
 
-    pub fn on_reset(&mut self) {
+    /// RESET has risen. It `has_rested` if it was low for long, or since the capture began.
+    pub fn on_reset(&mut self, now: Time, has_rested: bool) {
         self.start_from(0, self.clocks);
+        if has_rested {
+            self.reset_released = Some(now);
+        }
+    }
+
+    /// Whether RESET has only just risen. The modules are still blank then, so a bounce does no harm.
+    pub fn is_reset_settling(&self, now: Time) -> bool {
+        self.reset_released.is_some_and(|released| now.ns_since(released) < MIN_REST_NS)
     }
 
     pub fn on_clear(&mut self, module: usize) {

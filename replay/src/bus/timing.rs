@@ -5,7 +5,7 @@ use sce578x::sim::{self, Model, Rule, Simulator, Violation};
 use crate::channels::Line;
 use crate::parts::Part;
 use crate::sampling::Sampling;
-use crate::symptom::{Symptom, Tally};
+use crate::symptom::{Measurement, Symptom, Tally};
 use crate::time::Time;
 
 /// This part has every timing rule. Those that a module's own part lacks are left out afterwards.
@@ -43,9 +43,7 @@ impl TimingChecker {
         for violation in self.sim.take_violations() {
             if self.applies(&violation) && self.is_sure(&violation, unsure_until) {
                 let symptom = Symptom::Broken(violation.rule);
-                let tally =
-                    Tally::new(symptom, violation.module, now, violation.measured_ns.into());
-                tallies.push(Tally { limit: violation.minimum_ns.into(), ..tally });
+                tallies.push(Tally::new(symptom, violation.module, now, measurement(&violation)));
             }
         }
         tallies
@@ -80,5 +78,16 @@ impl TimingChecker {
 
     fn sim_ns(&self, time: Time) -> u64 {
         (time.0 - self.start.0) as u64 / 1000
+    }
+}
+
+fn measurement(violation: &Violation) -> Measurement {
+    let ns = f64::from(violation.measured_ns);
+    let minimum_ns = f64::from(violation.minimum_ns);
+    if violation.rule == Rule::ClockDuty {
+        // The low half must be as long as the high half.
+        Measurement::Duty { high_ns: minimum_ns, low_ns: ns }
+    } else {
+        Measurement::Duration { ns, minimum_ns }
     }
 }

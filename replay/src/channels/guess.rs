@@ -89,7 +89,11 @@ pub fn guess(names: &Names<'_>, activity: &Activity) -> Option<Wiring> {
     let mut others = candidates(names, Role::Data);
     others.retain(|channel| *channel != sdclk && !loads.contains(channel));
     let data = others.into_iter().max_by_key(|&channel| activity.edges[channel])?;
-    Some(Wiring { sdclk, data, loads, reset: None })
+
+    // RESET has no edges to know it by, so only its name can tell.
+    let taken = [&[sdclk, data], &loads[..]].concat();
+    let reset = names.find(Role::Reset, &taken).into_iter().find(|reset| !taken.contains(reset));
+    Some(Wiring { sdclk, data, loads, reset })
 }
 
 /// The LOAD lines that go with `sdclk`: those that are named, else all that carry its bytes, and else

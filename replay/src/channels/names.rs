@@ -32,6 +32,14 @@ impl Role {
             Self::Reset => &["RESET", "RST"],
         }
     }
+
+    /// Whether a channel's name is `usual`, with a mark for "active low" if this line may have one.
+    fn matches(self, name: &str, usual: &str) -> bool {
+        match self {
+            Self::Sdclk | Self::Data => is_same(name, usual),
+            Self::Load | Self::Reset => is_same_but_for_a_mark(name, usual),
+        }
+    }
 }
 
 /// The channels that the command line names.
@@ -99,7 +107,7 @@ impl<'a> Names<'a> {
         if !given.is_empty() {
             return given;
         }
-        let mut channels = self.channels_named(role.usual_names());
+        let mut channels = self.channels_like(role, role.usual_names());
         if role == Role::Load {
             channels.extend(self.numbered_loads(&channels));
         }
@@ -135,24 +143,32 @@ impl<'a> Names<'a> {
                 return numbered;
             }
         }
-        let by_own_name = self.only_channel_named(&[role.own_name()], taken);
-        let by_any_name = self.only_channel_named(role.usual_names(), taken);
+        let by_own_name = self.only_channel_like(role, &[role.own_name()], taken);
+        let by_any_name = self.only_channel_like(role, role.usual_names(), taken);
         by_own_name.or(by_any_name).into_iter().collect()
     }
 
     /// LOAD0, LOAD1 and so on. People also count from 1, or leave the number off the first.
     fn numbered_loads(&self, taken: &[usize]) -> Vec<usize> {
-        let named = |name: &str| self.only_channel_named(&[name], taken);
+        let named = |name: &str| self.only_channel_like(Role::Load, &[name], taken);
         let first = named("LOAD0").or(named("LOAD"));
         let others = (1..=MAX_MODULES).filter_map(|number| named(&format!("LOAD{number}")));
         first.into_iter().chain(others).collect()
     }
 
-    /// The channel with one of these names, if exactly one such is not `taken`.
-    fn only_channel_named(&self, names: &[&str], taken: &[usize]) -> Option<usize> {
-        let mut channels = self.channels_named(names);
-        channels.retain(|channel| !taken.contains(channel));
-        if let [channel] = channels[..] { Some(channel) } else { None }
+    /// The channel with one of these usual names, if exactly one such is not `taken`. A name as it
+    /// stands wins over one with a mark.
+    fn only_channel_like(&self, role: Role, usual: &[&str], taken: &[usize]) -> Option<usize> {
+        let only = |mut channels: Vec<usize>| {
+            channels.retain(|channel| !taken.contains(channel));
+            if let [channel] = channels[..] { Some(channel) } else { None }
+        };
+        only(self.channels_named(usual)).or_else(|| only(self.channels_like(role, usual)))
+    }
+
+    fn channels_like(&self, role: Role, usual: &[&str]) -> Vec<usize> {
+        let is_usual = |name: &str| usual.iter().any(|usual| role.matches(name, usual));
+        (0..self.names.len()).filter(|&channel| is_usual(&self.names[channel])).collect()
     }
 
     fn channels_named(&self, wanted: &[impl AsRef<str>]) -> Vec<usize> {
@@ -165,4 +181,16 @@ impl<'a> Names<'a> {
 
 fn is_same(a: &str, b: &str) -> bool {
     a.trim().to_lowercase() == b.trim().to_lowercase()
+}
+
+/// The marks are punctuation, as in `/CS` and `CS#`, or a letter, as in `nCS`, `CS_N` and `CSB`.
+fn is_same_but_for_a_mark(name: &str, usual: &str) -> bool {
+    let letters = |name: &str| name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+    let usual = letters(usual);
+    [format!("n{usual}"), format!("{usual}n"), format!("{usual}b"), usual].contains(&letters(name))
+}
+
+/// The number in a name such as LOAD2.
+pub fn load_number(name: &str) -> Option<usize> {
+    (0..=MAX_MODULES).find(|number| is_same_but_for_a_mark(name, &format!("LOAD{number}")))
 }

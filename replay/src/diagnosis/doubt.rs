@@ -1,7 +1,7 @@
 //! The reasons for giving no verdict.
 
 use crate::finding::Finding;
-use crate::parts::MIN_SETUP_NS;
+use crate::parts::{CLOCK_EDGES_IN_A_BYTE, MIN_SETUP_NS};
 use crate::report::{DataChanges, ModuleReport, Report, Traffic};
 use crate::symptom::Symptom;
 
@@ -66,6 +66,9 @@ fn data_may_be_in_time(report: &Report, changes: DataChanges) -> bool {
 
 /// What a capture with no fault still lacks to be called right.
 pub fn about_content(report: &Report, traffic: &Traffic) -> Option<Finding> {
+    if traffic.bytes == 0 && report.sdclk.edges >= CLOCK_EDGES_IN_A_BYTE {
+        return Some(Finding::IdleLoads { modules: (0..report.modules.len()).collect() });
+    }
     if traffic.bytes == 0 {
         return Some(Finding::NoBytes);
     }

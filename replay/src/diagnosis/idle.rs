@@ -5,11 +5,12 @@ use crate::channels::Line;
 use crate::finding::{Finding, StuckLine};
 use crate::report::{ModuleReport, Report};
 
-/// A LOAD that moves only as the board starts has far fewer edges than an eighth of SDCLK's.
-const CLOCK_EDGES_FOR_EACH_OF_A_STUCK_LOAD: u64 = 32;
+/// SDCLK has 8 times the edges of a working LOAD, and more than this many times those of a LOAD that
+/// moves only as the board starts.
+const STUCK_LOAD_EDGE_RATIO: u64 = 32;
 
 pub fn has_few_edges(load_edges: u64, report: &Report) -> bool {
-    load_edges * CLOCK_EDGES_FOR_EACH_OF_A_STUCK_LOAD < report.sdclk.edges
+    load_edges * STUCK_LOAD_EDGE_RATIO < report.sdclk.edges
 }
 
 /// Whether a module's LOAD carries no byte, and does not even try to.
@@ -29,14 +30,18 @@ pub fn is_idle(module: &ModuleReport, report: &Report) -> bool {
     }
 }
 
-/// A module gets no byte while its text stays the same, but it does when the board starts. Its LOAD
-/// is never low for long.
+/// Whether a LOAD that carries no byte should have. A module gets no byte while its text stays the
+/// same, but it does when the board starts. Its LOAD is never low for long.
+pub fn should_move(module: &ModuleReport, report: &Report) -> bool {
+    report.bus.has_start || module.load.usual_level == Some(false)
+}
+
 pub fn judge_loads(report: &Report, findings: &mut Findings) {
     let mut stuck = Vec::new();
     let mut resting = Vec::new();
     for module in idle_modules(report) {
-        let level = report.modules[module].load.usual_level;
-        if report.bus.has_start || level == Some(false) {
+        if should_move(&report.modules[module], report) {
+            let level = report.modules[module].load.usual_level;
             stuck.push(StuckLine { line: Line::Load(module), level });
         } else {
             resting.push(module);

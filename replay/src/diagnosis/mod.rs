@@ -48,6 +48,9 @@ pub fn diagnose(report: &Report) -> Verdict {
         verdict.notes.push(Finding::ExportMayBeWrong);
     }
     verdict.notes.extend(notes);
+    if !report.unused.is_empty() {
+        verdict.notes.push(Finding::Unused(report.unused.clone()));
+    }
     verdict
 }
 

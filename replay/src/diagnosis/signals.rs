@@ -7,9 +7,9 @@ use super::Findings;
 use super::idle::is_idle;
 use crate::channels::Line;
 use crate::finding::Finding;
-use crate::report::{ModuleReport, Report, Traffic, Trial};
+use crate::report::{MAX_RESTARTS_IN_MID_BYTE, ModuleReport, Report, Traffic, Trial};
 use crate::symptom::Symptom::{self, *};
-use crate::symptom::{Tallies, Tally};
+use crate::symptom::{Measurement, Tallies, Tally};
 
 /// Sampling hides most violations of a minimum time, so a wrong setting may show in only a few
 /// pulses. A violation is rare if it shows in no more than one pulse in this many.
@@ -22,7 +22,7 @@ struct Cause {
 }
 
 /// The likeliest causes, in order.
-const CAUSES: [Cause; 12] = [
+const CAUSES: [Cause; 13] = [
     Cause { symptom: InReset, effects: &[] },
     Cause { symptom: LateData, effects: EFFECTS_OF_A_WRONG_MODE },
     Cause { symptom: Noise(Line::Sdclk), effects: EFFECTS_OF_WRONG_BITS },
@@ -38,7 +38,9 @@ const CAUSES: [Cause; 12] = [
     Cause { symptom: Broken(ClockPeriod), effects: EFFECTS_OF_A_FAST_CLOCK },
     Cause { symptom: Broken(LoadGap), effects: &[Broken(WriteCycle)] },
     Cause { symptom: Broken(LoadHold), effects: &[IdlesHigh] },
+    Cause { symptom: StrayByteStays, effects: NOTES_ON_A_START },
 ];
+const NOTES_ON_A_START: &[Symptom] = &[CutShortAtStart, LowAtStart];
 const EFFECTS_OF_WRONG_BITS: &[Symptom] = &[InvalidByte, Overload];
 const EFFECTS_OF_A_WRONG_MODE: &[Symptom] =
     &[Broken(DataSetup), Broken(DataHold), Broken(LoadHold), Broken(ClockDuty), IdlesHigh];
@@ -68,6 +70,24 @@ pub fn judge(report: &Report, total: &Traffic, findings: &mut Findings) {
     judge.drop_needless_notes();
     while let Some(symptom) = judge.next_open_symptom() {
         judge.report_symptom(symptom, &[]);
+    }
+    findings.faults.sort_by_key(|fault| extent(fault, total));
+}
+
+/// How much of the traffic a fault spoils. The faults are reported in this order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Extent {
+    Wide,
+    /// It shows seldom, as a fault of its kind does even if the firmware causes it.
+    Narrow,
+    Rare,
+}
+
+fn extent(fault: &Finding, total: &Traffic) -> Extent {
+    match fault {
+        Finding::Symptom { is_rare: true, .. } => Extent::Rare,
+        Finding::Symptom { tally, .. } if hits_few_pulses(*tally, total) => Extent::Narrow,
+        _ => Extent::Wide,
     }
 }
 
@@ -133,7 +153,8 @@ impl<'a> Judge<'a> {
     fn report_wrong_clock_edge(&mut self, total: &Traffic) {
         let changes = total.data_changes;
         if changes.are_late() {
-            let tally = Tally::new(LateData, 0, changes.first_with_rise.unwrap_or_default(), 0.0);
+            let time = changes.first_with_rise.unwrap_or_default();
+            let tally = Tally::new(LateData, 0, time, Measurement::None);
             self.open[0].add(Tally { count: changes.with_rise, ..tally });
         } else if self
             .report
@@ -197,15 +218,14 @@ impl<'a> Judge<'a> {
 
     /// Drops the notes on a board's start if something else may have caused those pulses.
     fn drop_needless_notes(&mut self) {
-        if !self.findings.faults.is_empty() {
-            self.explain_everywhere(&[CutShortAtStart, LowAtStart]);
-        }
-        for open in &mut self.open {
+        for (open, module) in self.open.iter_mut().zip(&self.report.modules) {
             // That one clock is SDCLK going to its idle level, which has a note of its own.
-            if open.has(IdlesHigh)
-                && open.get(LowAtStart).is_some_and(|tally| tally.measured == 1.0)
-            {
+            let has_one_clock = |tally: Tally| tally.measured == Measurement::Clocks(1);
+            if open.has(IdlesHigh) && open.get(LowAtStart).is_some_and(has_one_clock) {
                 open.remove(&[LowAtStart]);
+            }
+            if !module.traffic.has_mostly_bytes() {
+                open.remove(NOTES_ON_A_START);
             }
         }
     }
@@ -262,12 +282,19 @@ fn is_rare(tally: Tally, traffic: &Traffic) -> bool {
     match tally.symptom {
         FewClocks | ExtraClocks => 2 * tally.count < traffic.pulses(),
         // One such pulse may hold a whole frame, so weigh its bytes.
-        ManyClocks => tally.sum < 8.0 * traffic.bytes as f64,
+        ManyClocks => tally.total_clocks < 8 * traffic.bytes,
         // These can happen only once for each start, or are harmless anyway.
         Broken(ResetPulse | ResetRecovery | ClockDuty) => false,
-        FastClock | Broken(_) => tally.count * PULSES_FOR_EACH_RARE_VIOLATION <= traffic.pulses(),
-        _ => false,
+        FastClock | Broken(_) => hits_few_pulses(tally, traffic),
+        // The advice for these is the same, however seldom they show.
+        InReset | LateData | InvalidByte | Overload | Noise(_) | StrayByteStays => false,
+        // These are harmless.
+        IdlesHigh | NoSetup | CutShortAtStart | LowAtStart | ResetBounce => false,
     }
+}
+
+fn hits_few_pulses(tally: Tally, traffic: &Traffic) -> bool {
+    tally.count * PULSES_FOR_EACH_RARE_VIOLATION <= traffic.pulses()
 }
 
 /// A clock that outruns the samples loses edges, and then the other symptoms mean nothing.
@@ -285,6 +312,8 @@ fn outrunning_clock(traffic: &Traffic) -> Option<Finding> {
 fn is_erratic(traffic: &Traffic) -> bool {
     let Some(short_pulses) = traffic.symptoms.get(FewClocks) else { return false };
     let has_long_pulses = traffic.symptoms.has(ManyClocks) || traffic.symptoms.has(ExtraClocks);
-    let has_empty_pulses = !traffic.has_clocks && short_pulses.sum < short_pulses.count as f64;
-    (has_long_pulses || has_empty_pulses) && !traffic.has_mostly_bytes()
+    // A restart adds a short pulse or two to those of a hardware chip select.
+    let has_mixed_pulses = has_long_pulses && short_pulses.count > MAX_RESTARTS_IN_MID_BYTE;
+    let has_empty_pulses = !traffic.has_clocks && short_pulses.total_clocks < short_pulses.count;
+    (has_mixed_pulses || has_empty_pulses) && !traffic.has_mostly_bytes()
 }

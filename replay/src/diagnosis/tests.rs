@@ -9,7 +9,8 @@ use crate::finding::{DarkSubject, Finding, Status, StuckLine};
 use crate::parts::PARTS;
 use crate::report::*;
 use crate::sampling::Sampling;
-use crate::symptom::{Symptom, Tally};
+use crate::symptom::Measurement::Clocks;
+use crate::symptom::{Measurement, Symptom, Tally};
 use crate::time::Time;
 
 const BYTES: u64 = 100;
@@ -27,10 +28,12 @@ fn sampled_at(megahertz: f64) -> Sampling {
 fn good(modules: usize) -> Report {
     let module = ModuleReport {
         part: &PARTS[0],
+        channel: "LOAD".into(),
         load: line(2 * BYTES, true),
         traffic: Traffic { bytes: BYTES, has_clocks: true, has_data: true, ..Traffic::default() },
         display: DisplayReport::default(),
         trial: None,
+        misses_bytes: false,
     };
     Report {
         sampling: sampled_at(24.0),
@@ -41,19 +44,31 @@ fn good(modules: usize) -> Report {
         bus: BusReport::default(),
         export_may_be_wrong: false,
         modules: vec![module; modules],
+        unused: Vec::new(),
     }
 }
 
 /// Gives a module a symptom, and returns its tally.
-fn add(report: &mut Report, module: usize, symptom: Symptom, count: u64, measured: f64) -> Tally {
+fn add(
+    report: &mut Report,
+    module: usize,
+    symptom: Symptom,
+    count: u64,
+    measured: Measurement,
+) -> Tally {
     let first = Tally::new(symptom, module, Time(1_000 + module as i64), measured);
-    let tally = Tally { count, sum: measured * count as f64, ..first };
+    let mut tally = first;
+    (1..count).for_each(|_| tally.merge(first));
     let traffic = &mut report.modules[module].traffic;
     traffic.symptoms.add(tally);
     if matches!(symptom, Symptom::FewClocks | Symptom::ExtraClocks | Symptom::ManyClocks) {
         traffic.bytes -= count;
     }
     tally
+}
+
+fn lasting(ns: f64) -> Measurement {
+    Measurement::Duration { ns, minimum_ns: 2.0 * ns }
 }
 
 fn silence(report: &mut Report, module: usize, load: LineReport) {
@@ -79,7 +94,7 @@ fn a_good_board_is_right() {
 #[test]
 fn a_harmless_symptom_is_a_note() {
     let mut report = good(1);
-    let tally = add(&mut report, 0, Symptom::CutShortAtStart, 1, 4.0);
+    let tally = add(&mut report, 0, Symptom::CutShortAtStart, 1, Clocks(4));
     assert_finds(&report, Status::Right, &[Finding::Right { bytes: 100 }], &[usual(tally)]);
 }
 
@@ -99,8 +114,8 @@ fn a_load_with_no_byte_is_a_note_until_the_capture_has_the_start() {
 fn a_load_that_stays_low_is_stuck_whatever_it_saw() {
     let mut report = good(2);
     report.modules[1].load = line(0, false);
-    add(&mut report, 1, Symptom::ManyClocks, 1, 800.0);
-    add(&mut report, 1, Symptom::FastClock, 9, 100.0);
+    add(&mut report, 1, Symptom::ManyClocks, 1, Clocks(800));
+    add(&mut report, 1, Symptom::FastClock, 9, lasting(100.0));
     let stuck = StuckLine { line: Line::Load(1), level: Some(false) };
     assert_finds(&report, Status::Fault, &[Finding::Stuck(vec![stuck])], &[]);
 }
@@ -138,19 +153,19 @@ fn a_shifter_that_inverts_every_line_is_one_finding() {
 fn a_symptom_is_rare_or_not_by_its_own_modules_pulses() {
     let mut report = good(3);
     report.modules[2].traffic.has_slow_short_pulse = true;
-    let few = add(&mut report, 0, Symptom::FewClocks, 2, 4.0);
-    let most = add(&mut report, 2, Symptom::FewClocks, 60, 5.0);
+    let few = add(&mut report, 0, Symptom::FewClocks, 2, Clocks(4));
+    let most = add(&mut report, 2, Symptom::FewClocks, 60, Clocks(5));
     let rare = Finding::Symptom { tally: few, modules: vec![0], is_rare: true };
-    assert_finds(&report, Status::Fault, &[rare, usual(most)], &[]);
+    assert_finds(&report, Status::Fault, &[usual(most), rare], &[]);
 }
 
 #[test]
 fn a_cause_hides_its_effects_and_is_named_once_for_all_modules() {
     let mut report = good(2);
-    let first = add(&mut report, 0, Symptom::Broken(Rule::LoadGap), 99, 250.0);
-    add(&mut report, 1, Symptom::Broken(Rule::LoadGap), 99, 250.0);
-    add(&mut report, 1, Symptom::Broken(Rule::WriteCycle), 99, 1900.0);
-    let tally = Tally { count: 198, sum: 198.0 * 250.0, ..first };
+    let first = add(&mut report, 0, Symptom::Broken(Rule::LoadGap), 99, lasting(250.0));
+    add(&mut report, 1, Symptom::Broken(Rule::LoadGap), 99, lasting(250.0));
+    add(&mut report, 1, Symptom::Broken(Rule::WriteCycle), 99, lasting(1900.0));
+    let tally = Tally { count: 198, total_ns: 198.0 * 250.0, ..first };
     let finding = Finding::Symptom { tally, modules: vec![0, 1], is_rare: false };
     assert_finds(&report, Status::Fault, &[finding], &[]);
 }
@@ -158,15 +173,15 @@ fn a_cause_hides_its_effects_and_is_named_once_for_all_modules() {
 #[test]
 fn a_fast_clock_explains_the_other_modules_times_too() {
     let mut report = good(2);
-    let fast = add(&mut report, 1, Symptom::FastClock, BYTES, 125.0);
-    add(&mut report, 0, Symptom::Broken(Rule::ClockHigh), 50, 62.0);
+    let fast = add(&mut report, 1, Symptom::FastClock, BYTES, lasting(125.0));
+    add(&mut report, 0, Symptom::Broken(Rule::ClockHigh), 50, lasting(62.0));
     assert_finds(&report, Status::Fault, &[usual(fast)], &[]);
 }
 
 #[test]
 fn short_pulses_are_an_early_load_only_if_their_clocks_are_seen() {
     let mut report = good(1);
-    let short = add(&mut report, 0, Symptom::FewClocks, BYTES, 2.0);
+    let short = add(&mut report, 0, Symptom::FewClocks, BYTES, Clocks(2));
     assert_finds(&report, Status::NoVerdict, &[Finding::ClockMayOutrunSamples], &[]);
 
     report.bus.bytes_finished_late = BYTES;
@@ -180,7 +195,7 @@ fn short_pulses_are_an_early_load_only_if_their_clocks_are_seen() {
 fn another_reading_explains_only_its_own_modules_bytes() {
     let mut report = good(2);
     let [first, second] = [0, 1].map(|module| {
-        let tally = Tally::new(Symptom::InvalidByte, module, Time(0), f64::from(0x5F));
+        let tally = Tally::new(Symptom::InvalidByte, module, Time(0), Measurement::Byte(0x5F));
         report.modules[module].display.symptoms.add(tally);
         tally
     });

@@ -1,6 +1,6 @@
 //! The faults of the wiring that leave nothing else to judge.
 
-use super::idle::has_few_edges;
+use super::idle::{has_few_edges, should_move};
 use crate::channels::Line;
 use crate::finding::{Finding, StuckLine};
 use crate::parts::CLOCK_EDGES_IN_A_BYTE;
@@ -82,7 +82,10 @@ fn stuck_lines(report: &Report, traffic: &Traffic) -> Vec<StuckLine> {
     let load_edges: u64 = report.modules.iter().map(|module| module.load.edges).sum();
     let are_loads_stuck =
         load_edges == 0 || (has_few_edges(load_edges, report) && !traffic.has_clocks);
-    if are_loads_stuck && is_busy && sampling.sees_every_gap() {
+    // Otherwise the traffic may all be another chip's.
+    let are_bytes_due =
+        report.modules.iter().any(|module| module.misses_bytes || should_move(module, report));
+    if are_loads_stuck && are_bytes_due && is_busy && sampling.sees_every_gap() {
         for (number, module) in report.modules.iter().enumerate() {
             stuck.push(StuckLine { line: Line::Load(number), level: module.load.usual_level });
         }

@@ -25,7 +25,7 @@ pub fn damaged(name: &str, position: &str, error: impl std::fmt::Display) -> Err
 const KINDS: [(&[&str], &str); 7] = [
     (&["\u{FFFD}\u{FFFD}"], "seems to be UTF-16, which PowerShell's `>` saves"),
     (&["<saleae>"], "seems to be a binary export from Logic 2"),
-    (&[";csv,generatedbylibsigrok4dsl", "time(s),"], DSVIEW),
+    (&[";csv,generatedbylibsigrok4dsl", ";csv,generatedbydsview", "time(s),"], DSVIEW),
     (&[";", "logic,", "time,"], "seems to be a CSV such as PulseView saves"),
     (&["time[s];", "time[s]\t"], "seems to have been saved by a spreadsheet"),
     (&["time[s],data["], "seems to have all its channels in one number"),

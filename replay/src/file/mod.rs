@@ -19,6 +19,8 @@ use crate::time::Time;
 #[derive(Clone)]
 pub struct Header {
     pub channels: Vec<String>,
+    /// The names of a VCD's variables of several bits, which are not read.
+    pub vectors: Vec<String>,
     /// The unit that its times are rounded to.
     pub tick_ns: f64,
     pub rate: Rate,
@@ -72,7 +74,7 @@ impl ChannelState {
 }
 
 trait Format {
-    /// Hands out every value in order. It may leave out channels that are not `wanted`.
+    /// Hands out every value in order. It may leave out times at which no `wanted` channel changes.
     fn play(&mut self, wanted: &[usize], sink: Sink<'_>) -> Result<()>;
     /// Where the reading has got to, such as "at line 40".
     fn position(&mut self) -> String;

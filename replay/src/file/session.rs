@@ -88,6 +88,7 @@ impl<R: Read + Seek> Session<R> {
             channels,
             tick_ns: 0.001,
             rate: Rate::Hertz(hertz),
+            vectors: Vec::new(),
             export_may_be_wrong: false,
         };
         Ok((Self { archive, members, hertz, sample_bytes, masks, member: 0 }, header))
@@ -115,12 +116,13 @@ fn members(archive: &ZipArchive<impl Read + Seek>, stem: &str) -> Result<Vec<Str
     }
 }
 
-/// Turns blocks of raw samples into the values of the wanted channels.
+/// Turns blocks of raw samples into the values of all channels, whenever a wanted one changes.
 struct Unpacker {
     hertz: f64,
     sample_bytes: usize,
-    /// Each wanted channel, and its bit in a sample.
-    wanted: Vec<(usize, u64)>,
+    /// Each channel's bit in a sample.
+    masks: Vec<u64>,
+    wanted_bits: u64,
     samples_read: u64,
     /// The wanted bits of the last sample.
     previous: Option<u64>,
@@ -131,21 +133,20 @@ impl Unpacker {
     fn unpack(&mut self, block: &mut Vec<u8>, sink: Sink<'_>) -> Result<()> {
         let size = self.sample_bytes;
         let count = block.len() / size;
-        let mask = self.wanted.iter().fold(0, |mask, (_, bit)| mask | bit);
         // Trick: skipping blocks with no edge makes a usual capture four times as quick to read.
         let is_constant = count > 1 && block[size..] == block[..block.len() - size];
         let samples = block.chunks_exact(size).take(if is_constant { 1 } else { count });
 
         for (number, bytes) in (self.samples_read..).zip(samples) {
             // The lowest byte comes first.
-            let sample = bytes.iter().rfold(0, |all, &byte| (all << 8) | u64::from(byte)) & mask;
-            if self.previous == Some(sample) {
+            let sample = bytes.iter().rfold(0, |all, &byte| (all << 8) | u64::from(byte));
+            if self.previous == Some(sample & self.wanted_bits) {
                 continue;
             }
-            self.previous = Some(sample);
+            self.previous = Some(sample & self.wanted_bits);
             let ps = (number as f64 * 1e12 / self.hertz).round();
             let time = Time::from_ps(ps as i128).context("the time is too large")?;
-            for &(channel, bit) in &self.wanted {
+            for (channel, bit) in self.masks.iter().enumerate() {
                 sink(time, channel, Some(sample & bit != 0))?;
             }
         }
@@ -160,7 +161,8 @@ impl<R: Read + Seek> Format for Session<R> {
         let mut unpacker = Unpacker {
             hertz: self.hertz,
             sample_bytes: self.sample_bytes,
-            wanted: wanted.iter().map(|&channel| (channel, self.masks[channel])).collect(),
+            masks: self.masks.clone(),
+            wanted_bits: wanted.iter().fold(0, |bits, &channel| bits | self.masks[channel]),
             samples_read: 0,
             previous: None,
         };

@@ -41,6 +41,7 @@ impl<'a> Vcd<'a> {
 
     pub fn read_header(&mut self) -> Result<Header> {
         let mut names = Vec::new();
+        let mut vectors = Vec::new();
         let mut remarks = String::new();
         let mut scope = String::new();
         loop {
@@ -63,8 +64,9 @@ impl<'a> Vcd<'a> {
                     self.channels.insert(id, Some(names.len()));
                     names.push(name.replace(NAME_SPACE, " "));
                 }
-                Command::VarDef(_, _, id, ..) => {
+                Command::VarDef(_, _, id, name, _) => {
                     self.channels.insert(id, None);
+                    vectors.push(name.replace(NAME_SPACE, " "));
                 }
                 Command::Upscope => {}
                 _ => bail!("its data starts before `$enddefinitions`"),
@@ -75,6 +77,7 @@ impl<'a> Vcd<'a> {
         }
         Ok(Header {
             channels: names,
+            vectors,
             tick_ns: self.tick_fs as f64 / 1e6,
             rate: rate(&remarks, &scope),
             export_may_be_wrong: remarks.contains("libsigrok 0.5") && has_channels_off(&remarks),

@@ -13,6 +13,8 @@ pub struct ChannelStats {
     pub pulses: u64,
     /// How long its levels last.
     pub levels: Intervals,
+    /// Whether it ends high.
+    pub last_level: Option<bool>,
     last_edge: Option<Time>,
     high_samples: u64,
     low_samples: u64,
@@ -20,6 +22,7 @@ pub struct ChannelStats {
 
 impl ChannelStats {
     pub fn add(&mut self, time: Time, state: ChannelState) {
+        self.last_level = state.level;
         match state.level {
             Some(true) => self.high_samples += 1,
             Some(false) => self.low_samples += 1,

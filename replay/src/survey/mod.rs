@@ -10,13 +10,15 @@ use joined::JoinedLines;
 use crate::channels::{Activity, GivenChannels, Line, Names, Wiring, guess};
 use crate::file::{Capture, Header, Sample};
 use crate::parts::MIN_GAP_NS;
-use crate::report::{JoinedPair, LineReport};
+use crate::report::{JoinedPair, LineReport, UnusedChannel};
 use crate::sampling::{Intervals, Sampling};
 use crate::text;
 use crate::time::Time;
 
 /// The excerpt is played once for each other wiring. This many samples have some 200 bytes.
-const EXCERPT_SAMPLES: usize = 4096;
+const MIN_EXCERPT_SAMPLES: usize = 4096;
+/// Firmware may send each module a whole frame before the next gets a byte.
+const SAMPLES_IN_A_FRAME: usize = 1600;
 /// The edges that six bytes give LOAD.
 const MIN_EDGES_OF_A_BUSY_LINE: u64 = 12;
 /// Another device's traffic keeps only SDCLK and DATA busy.
@@ -27,6 +29,8 @@ const LEVELS_FOR_EACH_SHORT_ONE: u64 = 10;
 
 pub struct Survey {
     pub header: Header,
+    /// The channels' names, with a number after each that several share.
+    pub labels: Vec<String>,
     pub wiring: Wiring,
     pub sampling: Sampling,
     pub start: Time,
@@ -61,9 +65,7 @@ impl Survey {
             }
             extend_excerpt(&mut excerpt, sample, &wiring);
             joined.add(sample);
-            for (_, channel) in wiring.lines() {
-                channels[channel].add(sample.time, sample.channels[channel]);
-            }
+            add_to_stats(&mut channels, sample);
             Ok(())
         })?;
 
@@ -71,6 +73,7 @@ impl Survey {
             sampling: Sampling::new(&header, &steps),
             start: start.unwrap_or_default(),
             joined: joined.finish(&channels),
+            labels: names.labels,
             header,
             wiring,
             excerpt,
@@ -80,6 +83,10 @@ impl Survey {
 
     pub fn line_report(&self, channel: usize) -> LineReport {
         self.channels[channel].report()
+    }
+
+    pub fn unused_channels(&self) -> Vec<UnusedChannel> {
+        unused_channels(&self.labels, &self.channels, &self.wiring)
     }
 
     /// The lines whose traffic is so slow that a level of one sample can only be noise.
@@ -115,23 +122,56 @@ impl Survey {
 
 /// Lists the channels, and guesses which is which.
 fn advise(capture: Capture<'_>, names: &Names<'_>) -> Result<String> {
+    let vectors = capture.header.vectors.clone();
     let channels: Vec<usize> = (0..names.labels.len()).collect();
     let mut activity = Activity::new(channels.len());
+    let mut stats = vec![ChannelStats::default(); channels.len()];
     capture.play(&channels, |sample| {
         activity.add(sample);
+        add_to_stats(&mut stats, sample);
         Ok(())
     })?;
-    Ok(text::channel_advice(&names.labels, &activity.edges, guess(names, &activity)))
+
+    let labels = &names.labels;
+    let advice = match guess(names, &activity) {
+        Some(guess) => text::guess_advice(labels, &guess, &unused_channels(labels, &stats, &guess)),
+        None => text::NO_GUESS.into(),
+    };
+    Ok(text::channel_list(labels, &activity.edges, &vectors) + &advice)
+}
+
+fn add_to_stats(stats: &mut [ChannelStats], sample: &Sample) {
+    for (stats, &state) in stats.iter_mut().zip(&sample.channels) {
+        stats.add(sample.time, state);
+    }
+}
+
+fn unused_channels(
+    labels: &[String],
+    stats: &[ChannelStats],
+    wiring: &Wiring,
+) -> Vec<UnusedChannel> {
+    let used = wiring.channels();
+    let mut unused = Vec::new();
+    for number in (0..labels.len()).filter(|number| !used.contains(number)) {
+        let LineReport { edges, usual_level, .. } = stats[number].report();
+        // Another chip's select may be low for all the traffic too, but it rises afterwards.
+        let is_low = usual_level == Some(false) && stats[number].last_level == Some(false);
+        let stays_low = is_low && edges < MIN_EDGES_OF_A_BUSY_LINE;
+        unused.push(UnusedChannel { number, name: labels[number].clone(), stays_low });
+    }
+    unused
 }
 
 fn extend_excerpt(excerpt: &mut Vec<Sample>, sample: &Sample, wiring: &Wiring) {
-    if excerpt.len() == EXCERPT_SAMPLES {
+    let max_len = MIN_EXCERPT_SAMPLES.max(wiring.loads.len() * SAMPLES_IN_A_FRAME);
+    if excerpt.len() == max_len {
         let is_busy = |channel: usize| sample.channels[channel].edges >= MIN_EDGES_OF_A_BUSY_LINE;
         if wiring.lines().filter(|&(_, channel)| is_busy(channel)).count() >= MIN_BUSY_LINES {
             return;
         }
         // So far, the traffic may all be another device's.
-        excerpt.drain(..EXCERPT_SAMPLES / 2);
+        excerpt.drain(..max_len / 2);
     }
     if wiring.lines().any(|(_, channel)| sample.channels[channel].changes_now > 0) {
         excerpt.push(sample.clone());

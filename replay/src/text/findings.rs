@@ -1,6 +1,8 @@
 //! The words for a verdict and its findings.
 
-use super::format::{line_names, listed, load_names, rounded};
+use super::channels::describe_unused;
+use super::format::{listed, rounded};
+use super::lines::{LoadNames, line_names, load_names};
 use super::symptoms::{self, SET_MODE_0, WRONG_MODE};
 use crate::channels::Line;
 use crate::finding::{DarkSubject, Finding, Status, StuckLine, Verdict};
@@ -106,6 +108,7 @@ fn describe(finding: &Finding, report: &Report) -> String {
             wrong channels to a VCD when some are off. Save the session as a .sr file, and replay \
             that."
             .into(),
+        Finding::Unused(channels) => describe_unused(channels),
     }
 }
 
@@ -169,8 +172,9 @@ fn describe_misreading(
 
     let is_cascade = report.modules.len() > 1;
     if reading.part != own_part {
-        let whose =
-            if is_cascade { format!("{}'s", load_names(modules, report)) } else { "The".into() };
+        let names = LoadNames::of(report);
+        let loads = listed(modules.iter().map(|&module| names.short(Line::Load(module))));
+        let whose = if is_cascade { format!("{loads}'s") } else { "The".into() };
         let Part { rows, model, .. } = reading.part;
         sentences.push(format!(
             "{whose} bytes may be for a 5x{rows} part such as the {}, and not for the {own}. If the \
@@ -188,7 +192,11 @@ fn describe_misreading(
 
 fn describe_right(bytes: u64, report: &Report) -> String {
     let plural = if bytes == 1 { "" } else { "s" };
-    let mut text = format!("The signals are right. The capture has {bytes} byte{plural}.");
+    let mut text = String::from("The signals are right.");
+    if !report.unused.is_empty() {
+        text += " That holds only for the channels that are used, so read the note on the others.";
+    }
+    text += &format!(" The capture has {bytes} byte{plural}.");
     if !report.sampling.is_exact() {
         let ns = rounded(report.sampling.period_ns, 0);
         text += &format!(" A time that is short by less than {ns} ns would not show.");

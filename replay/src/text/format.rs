@@ -1,26 +1,4 @@
-//! How lines, rates, lists and other people's text are written.
-
-use crate::channels::Line;
-use crate::report::Report;
-
-/// A LOAD has its number only if there are several `modules`.
-pub fn line_name(line: Line, modules: usize) -> String {
-    match line {
-        Line::Sdclk => "SDCLK".into(),
-        Line::Data => "DATA".into(),
-        Line::Load(module) if modules > 1 => format!("LOAD{module}"),
-        Line::Load(_) => "LOAD".into(),
-        Line::Reset => "RESET".into(),
-    }
-}
-
-pub fn line_names(lines: impl IntoIterator<Item = Line>, report: &Report) -> String {
-    listed(lines.into_iter().map(|line| line_name(line, report.modules.len())))
-}
-
-pub fn load_names(modules: &[usize], report: &Report) -> String {
-    line_names(modules.iter().copied().map(Line::Load), report)
-}
+//! How rates, lists and other people's text are written.
 
 /// A number with at most so many decimals.
 pub fn rounded(number: f64, decimals: i32) -> f64 {

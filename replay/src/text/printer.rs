@@ -4,6 +4,8 @@ use std::io::{self, IsTerminal, Write};
 
 use sce578x::sim::Picture;
 
+use super::LoadNames;
+use crate::channels::Line;
 use crate::report::Light;
 use crate::time::Time;
 
@@ -13,7 +15,7 @@ const UNKNOWN_START: &str = "The capture has no clear and no RESET pulse, so thi
     blank display.\nCharacters that it never writes show as dark.";
 
 pub struct Printer {
-    modules: usize,
+    loads: LoadNames,
     open_line: Option<ByteLine>,
 }
 
@@ -25,8 +27,8 @@ struct ByteLine {
 }
 
 impl Printer {
-    pub fn new(modules: usize) -> Self {
-        Self { modules, open_line: None }
+    pub fn new(loads: LoadNames) -> Self {
+        Self { loads, open_line: None }
     }
 
     pub fn byte(&mut self, time: Time, module: usize, byte: u8) -> io::Result<()> {
@@ -37,8 +39,8 @@ impl Printer {
                 self.end_byte_line()?;
                 self.open_line = Some(ByteLine { module, bytes: 1 });
                 write!(out, "{time:>14} ")?;
-                if self.modules > 1 {
-                    write!(out, " LOAD{module}:")?;
+                if self.loads.are_several() {
+                    write!(out, " {}:", self.loads.short(Line::Load(module)))?;
                 }
             }
         }

@@ -2,10 +2,12 @@
 
 use sce578x::sim::Rule;
 
-use super::format::{frequency, line_names, load_names};
+use super::format::frequency;
+use super::lines::{line_names, load_names};
+use crate::channels::Line;
 use crate::parts::{Command, Part};
-use crate::report::Report;
-use crate::symptom::{Symptom, Tally};
+use crate::report::{MAX_RESTARTS_IN_MID_BYTE, Report};
+use crate::symptom::{Measurement, Symptom, Tally};
 
 pub const WRONG_MODE: &str =
     "The SPI mode is wrong, and must be 0, or else SDCLK is inverted. DATA changes as SDCLK rises.";
@@ -30,15 +32,34 @@ pub fn describe(tally: &Tally, modules: &[usize], is_rare: bool, report: &Report
     let Wording { problem, mut cure } = word_symptom(tally, is_rare, report);
     if is_rare {
         cure = NO_SETTING.into();
+        if tally.count > MAX_RESTARTS_IN_MID_BYTE {
+            cure +=
+                " If it comes back with each frame, look at how the firmware starts and ends one.";
+        }
     }
     let mut text = format!("{problem} {}", how_often(tally));
 
-    let loads = load_names(modules, report);
     let is_of_the_whole_bus = report.modules.len() == 1 || tally.symptom == Symptom::LateData;
-    if !is_of_the_whole_bus && !problem.contains(&loads) {
-        text += &format!(" It affects {loads}.");
+    let has_named_them = modules.len() == 1 && names_its_load(tally.symptom);
+    if !is_of_the_whole_bus && !has_named_them {
+        text += &format!(" It affects {}.", load_names(modules, report));
     }
     format!("{text} {cure}")
+}
+
+/// Whether a symptom is one of LOAD itself, so that its words say which LOAD showed it first.
+fn names_its_load(symptom: Symptom) -> bool {
+    matches!(
+        symptom,
+        Symptom::FewClocks
+            | Symptom::ExtraClocks
+            | Symptom::ManyClocks
+            | Symptom::CutShortAtStart
+            | Symptom::LowAtStart
+            | Symptom::StrayByteStays
+            | Symptom::Noise(Line::Load(_))
+            | Symptom::Broken(Rule::LoadHold | Rule::LoadGap | Rule::LoadSetup)
+    )
 }
 
 pub fn describe_outrunning_clock(tally: &Tally) -> String {
@@ -55,8 +76,30 @@ pub fn describe_invalid_bytes(tally: &Tally, part: &Part) -> String {
 }
 
 fn invalid_byte_problem(tally: &Tally, part: &Part) -> String {
-    let byte = tally.measured as u8;
-    let reason = match part.command(byte) {
+    format!("Some bytes mean nothing to the {}. {}.", part.name(), figure(tally.measured, part))
+}
+
+/// A measurement as a part of a sentence, with its unit and what it is held against.
+fn figure(measured: Measurement, part: &Part) -> String {
+    match measured {
+        Measurement::None => String::new(),
+        Measurement::Clocks(1) => "1 clock".into(),
+        Measurement::Clocks(clocks) => format!("{clocks} clocks"),
+        Measurement::Duration { ns, minimum_ns } => {
+            format!("{ns} ns, where the display needs {minimum_ns} ns")
+        }
+        Measurement::Duty { high_ns, low_ns } => {
+            format!("high for {high_ns} ns, and then low for {low_ns} ns")
+        }
+        Measurement::Byte(byte) => format!("{byte:02X} {}", why_invalid(byte, part)),
+        Measurement::Load { leds, rated_leds } => {
+            format!("{} LEDs at 100 %, where {rated_leds} may be on", leds.ceil())
+        }
+    }
+}
+
+fn why_invalid(byte: u8, part: &Part) -> String {
+    match part.command(byte) {
         Command::Address => {
             let (first, last) = part.addresses().into_inner();
             let count = match part.characters {
@@ -71,12 +114,11 @@ fn invalid_byte_problem(tally: &Tally, part: &Part) -> String {
         Command::Unknown => "is a row with a number, which a 5x7 part does not take".into(),
         Command::Clear => "is not a command".into(),
         Command::Control => "is not one of this part's control words".into(),
-    };
-    format!("Some bytes mean nothing to the {}. {byte:02X} {reason}.", part.name())
+    }
 }
 
 fn mean_frequency(periods: &Tally) -> String {
-    frequency((periods.sum / periods.count as f64).max(1.0))
+    frequency((periods.total_ns / periods.count as f64).max(1.0))
 }
 
 fn how_often(tally: &Tally) -> String {
@@ -89,10 +131,9 @@ fn how_often(tally: &Tally) -> String {
 fn word_symptom(tally: &Tally, is_rare: bool, report: &Report) -> Wording {
     let part = report.modules[tally.module].part;
     let load = load_names(&[tally.module], report);
-    let Tally { measured, limit, .. } = *tally;
     let name = part.name();
-    let plural = if measured == 1.0 { "" } else { "s" };
-    let clocks = format!("A pulse of {load} has {measured} clock{plural} instead of 8.");
+    let measured = figure(tally.measured, part);
+    let clocks = format!("A pulse of {load} has {measured} instead of 8.");
     match tally.symptom {
         Symptom::InReset => wording(
             "RESET is low, so the display ignores its bytes. A byte is sent during RESET.",
@@ -132,7 +173,7 @@ fn word_symptom(tally: &Tally, is_rare: bool, report: &Report) -> Wording {
             "Shorten the wires, and check the grounds, that of the analyser too.",
         ),
         Symptom::CutShortAtStart => wording(
-            format!("A byte on {load} is cut short just before a clear or a reset."),
+            format!("A byte on {load} is cut short just before a clear, a reset or another start."),
             "A board that restarts does this, and it does no harm.",
         ),
         Symptom::LowAtStart => wording(
@@ -142,11 +183,22 @@ fn word_symptom(tally: &Tally, is_rare: bool, report: &Report) -> Wording {
                  up with 10 kΩ, and set its pin high before you make it an output."
             ),
         ),
+        Symptom::ResetBounce => wording(
+            "RESET bounces as it rises.",
+            "A slow edge does this, and it does no harm, because the display is still blank.",
+        ),
+        Symptom::StrayByteStays => wording(
+            format!(
+                "{load} latches a stray byte as the board starts, and it stays in the picture."
+            ),
+            format!(
+                "Start the firmware with a clear, or write every row. Pull {load} up with 10 kΩ too."
+            ),
+        ),
         Symptom::Overload => wording(
             format!(
                 "The LED load is over the rating of the {name}, which can burn it out. A picture \
-                 draws as much as {} LEDs at 100 %, where {limit} may be on.",
-                measured.ceil()
+                 draws as much as {measured}."
             ),
             "Lower the brightness, or light fewer LEDs. This driver's LED limit does that for you.",
         ),
@@ -165,57 +217,54 @@ fn word_symptom(tally: &Tally, is_rare: bool, report: &Report) -> Wording {
                 "We have no datasheet that sets this limit for this part."
             };
             wording(
-                format!(
-                    "The clock's duty is over 50 %. SDCLK is high for {limit} ns, and then low for \
-                     {measured} ns."
-                ),
+                format!("The clock's duty is over 50 %. SDCLK is {measured}."),
                 format!("{source} An interrupt in mid-byte does this on working boards."),
             )
         }
-        Symptom::Broken(rule) => word_timing_rule(rule, tally, &load),
+        Symptom::Broken(rule) => word_timing_rule(rule, &measured, &load),
     }
 }
 
-fn word_timing_rule(rule: Rule, tally: &Tally, load: &str) -> Wording {
-    let time = format!("{} ns, where the display needs {} ns.", tally.measured, tally.limit);
+fn word_timing_rule(rule: Rule, time: &str, load: &str) -> Wording {
     match rule {
         Rule::LoadHold => wording(
             format!("{load} rises while SDCLK is still high."),
             "Raise LOAD only after SDCLK has fallen.",
         ),
         Rule::LoadGap => wording(
-            format!("The gap between bytes is too short. {load} is high for {time}"),
-            "Lengthen the delay after each byte. With this driver, give `SpinDelay` the real CPU \
-             clock, or use `Timing::for_tick_ns` with a timer.",
+            format!("The gap between bytes is too short. {load} is high for {time}."),
+            "If LOAD is a hardware chip select, choose a slower clock, because the gap lasts a clock \
+             or half of one. If it is a GPIO, lengthen the delay after each byte. For a GPIO with this \
+             driver, give `SpinDelay` the real CPU clock, or use `Timing::for_tick_ns` with a timer.",
         ),
         Rule::ClockHigh => {
-            wording(format!("SDCLK is not high for long enough. It is high for {time}"), SLOW_DOWN)
+            wording(format!("SDCLK is not high for long enough. It is high for {time}."), SLOW_DOWN)
         }
         Rule::ClockLow => {
-            wording(format!("SDCLK is not low for long enough. It is low for {time}"), SLOW_DOWN)
+            wording(format!("SDCLK is not low for long enough. It is low for {time}."), SLOW_DOWN)
         }
         Rule::DataSetup => wording(
-            format!("DATA changes too shortly before SDCLK rises. Its setup time is {time}"),
+            format!("DATA changes too shortly before SDCLK rises. Its setup time is {time}."),
             SLOW_DOWN,
         ),
         Rule::DataHold => wording(
-            format!("DATA changes too soon after SDCLK rises. Its hold time is {time}"),
+            format!("DATA changes too soon after SDCLK rises. Its hold time is {time}."),
             "Change DATA only after SDCLK has fallen.",
         ),
         Rule::LoadSetup => wording(
-            format!("SDCLK rises too soon after LOAD falls. The setup time of {load} is {time}"),
+            format!("SDCLK rises too soon after LOAD falls. The setup time of {load} is {time}."),
             "Wait after lowering LOAD.",
         ),
         Rule::WriteCycle => wording(
-            format!("The bytes follow each other too quickly. A whole write cycle takes {time}"),
+            format!("The bytes follow each other too quickly. A whole write cycle takes {time}."),
             SLOW_DOWN,
         ),
         Rule::ResetPulse => wording(
-            format!("The RESET pulse is too short. RESET is low for {time}"),
+            format!("The RESET pulse is too short. RESET is low for {time}."),
             "Hold RESET low for longer.",
         ),
         Rule::ResetRecovery => wording(
-            format!("A byte starts too soon after RESET. The time between them is {time}"),
+            format!("A byte starts too soon after RESET. The time between them is {time}."),
             "Wait after raising RESET.",
         ),
         _ => wording(format!("The rule {rule:?} is broken."), "See docs/protocol.md."),

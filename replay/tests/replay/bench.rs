@@ -5,6 +5,7 @@ use fastrand::Rng;
 use crate::board::*;
 
 const LOAD_NAMES: [&str; 5] = ["LOAD0", "LOAD1", "LOAD2", "LOAD3", "LOAD4"];
+const DEFAULT_NAMES: [&str; 9] = ["D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "D8"];
 
 /// What the LOAD pins do between a restart and their first byte.
 #[derive(Clone, Copy, Debug)]
@@ -18,8 +19,18 @@ pub enum PinStart {
     LowUntilItsTurn,
 }
 
+/// What the firmware first sends to each module.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Firmware {
+    ClearFirst,
+    WordFirst,
+    /// It sends the control word, and then writes every row.
+    NoClear,
+}
+
 #[derive(Clone, Debug)]
 pub struct Bench {
+    pub firmware: Firmware,
     pub board: Board,
     pub part: &'static str,
     /// A clear, a control word and some characters.
@@ -40,7 +51,9 @@ impl Bench {
         busy[surely_busy] = true;
         let starts =
             [PinStart::PulledUp, PinStart::Glitch, PinStart::Low, PinStart::LowUntilItsTurn];
+        let firmwares = [Firmware::ClearFirst, Firmware::WordFirst, Firmware::NoClear];
         Self {
+            firmware: firmwares[random.usize(..firmwares.len())],
             board,
             part,
             bytes,
@@ -77,6 +90,14 @@ impl Bench {
         waves
     }
 
+    /// The same as `run`, with a restart at some time.
+    pub fn run_with_restart(&self, random: &mut Rng) -> Waves {
+        let mut waves = self.run();
+        let time = 5000.0 + random.f64() * (waves.now - 5000.0);
+        self.restart(&mut waves, time, random);
+        waves
+    }
+
     /// Stops the firmware at `time`, and runs it again from the start.
     pub fn restart(&self, waves: &mut Waves, time: f64, random: &mut Rng) {
         waves.edges.retain(|edge| edge.0 < time);
@@ -109,7 +130,7 @@ impl Bench {
             waves.set(RESET, true, 2400.0).set(RESET, false, 2400.0).set(RESET, true, 2400.0);
         }
         for &load in &loads {
-            waves.set(load, true, 2400.0).send(self.board, load, &self.bytes[..2]);
+            waves.set(load, true, 2400.0).send(self.board, load, &self.first_bytes());
         }
 
         for _ in 0..self.frames {
@@ -118,6 +139,36 @@ impl Bench {
             }
             self.talk_to_other_chip(waves);
         }
+    }
+
+    fn first_bytes(&self) -> Vec<u8> {
+        let [clear, word, first_address, ..] = *self.bytes else { unreachable!() };
+        let characters = match self.part {
+            "scd5510x" => 10,
+            "sce578x" | "sda5708" | "scd558x" => 8,
+            _ => 4,
+        };
+        let blank_rows: &[u8] =
+            if self.bytes == HI { &[0; 7] } else { &[0x00, 0x20, 0x40, 0x60, 0x80] };
+        let blank = |character| [&[first_address + character], blank_rows].concat();
+        match self.firmware {
+            Firmware::ClearFirst => vec![clear, word],
+            Firmware::WordFirst => vec![word, clear],
+            Firmware::NoClear => {
+                [word].into_iter().chain((0..characters).flat_map(blank)).collect()
+            }
+        }
+    }
+
+    /// Gives the channels an analyser's default names. Returns the options that name its lines.
+    pub fn use_default_names(&self, waves: &mut Waves) -> Vec<&'static str> {
+        waves.names = DEFAULT_NAMES[..waves.names.len()].into();
+        let mut options = vec!["--sdclk", waves.names[SDCLK], "--data", waves.names[DATA]];
+        options.extend(self.loads().into_iter().flat_map(|load| ["--load", waves.names[load]]));
+        if self.has_reset {
+            options.extend(["--reset", waves.names[RESET]]);
+        }
+        options
     }
 
     /// It is too quick for a display, and in another SPI mode.

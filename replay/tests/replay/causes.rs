@@ -91,3 +91,23 @@ fn what_is_wrong_with_a_byte_comes_before_another_part() {
     let position = |words| run.says(1, &[words]).printed.find(words);
     assert!(position("A4 is beyond this part's four characters") < position("--part scd558x"));
 }
+
+#[test]
+fn a_rare_fault_comes_after_one_that_spoils_most_pulses() {
+    let hasty = Board { gap: 250.0, ..Board::at(1.0) };
+    let mut cut = hasty.sending(HI);
+    cut.send(Board { clocks: 5, ..hasty }, LOAD, &[0xE1]).send(hasty, LOAD, &HI[2..]);
+    let mut in_reset = hasty.sending(&HI.repeat(2));
+    in_reset.first[RESET] = false;
+    in_reset.edges.push((13_400.0, RESET, true));
+    for (waves, rare) in [(cut, "Also: LOAD rises before"), (in_reset, "Also: RESET is low")] {
+        replay(waves.wokwi(), &[]).says(1, &["Fault: The gap between bytes", rare]);
+    }
+}
+
+#[test]
+fn a_short_gap_has_a_cure_for_a_hardware_chip_select() {
+    let waves = Board { gap: 320.0, ..Board::at(1.5625) }.sending(HI);
+    let words = ["gap between bytes", "If LOAD is a hardware chip select", "slower clock"];
+    replay(waves.pulseview(100.0), &[]).blames(&words);
+}

@@ -16,4 +16,5 @@ mod random_benches;
 mod saving;
 mod sessions;
 mod starts;
+mod unused_channels;
 mod wiring;

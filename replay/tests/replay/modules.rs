@@ -113,3 +113,46 @@ fn a_module_of_another_part_is_named() {
     let run = replay(panel().wokwi(), &["--part", "scd558x"]);
     run.lacks("LOAD1's").blames(&["LOAD0's bytes", "5x7 part"]);
 }
+
+#[test]
+fn an_idle_display_is_not_blamed_for_another_chips_bytes() {
+    let mut random = fastrand::Rng::with_seed(7219);
+    for (part, _) in PARTS.repeat(4) {
+        let bytes: Vec<u8> = (0..random.usize(3..300)).map(|_| random.u8(..)).collect();
+        for bytes_in_a_pulse in [1, 512] {
+            let mut waves = SPI.sending(&[]);
+            let other_chip = waves.add_line("SD card");
+            waves.send(Board { bytes_in_a_pulse, ..Board::at(1.0) }, other_chip, &bytes);
+            // Its chip select may have no probe.
+            for waves in [waves.clone(), waves.without(other_chip)] {
+                let run = replay(waves.logic_2(24.0), &["--part", part]);
+                run.says(2, &["LOAD carries no byte", "text stays the same"]).lacks("stays low");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_lone_load_is_blamed_if_the_displays_bytes_or_a_start_go_by() {
+    let waves = Board::at(0.2).sending(&HI[2..]).without(LOAD);
+    replay(waves.logic_2(24.0), &[]).blames(&["LOAD never moves"]);
+
+    let mut waves = SPI.sending(&[]);
+    waves.set(RESET, false, 900.0).set(RESET, true, 900.0).send(SPI, LOAD, &[0x55; 9]);
+    replay(waves.without(LOAD).logic_2(24.0), &[]).blames(&["LOAD never moves"]);
+}
+
+#[test]
+fn advice_names_a_load_as_the_file_does() {
+    let (mut waves, second) = with_second_load(&HI[..2]);
+    waves.first[second] = false;
+    waves.set(second, true, 900.0).send(SPI, second, HI);
+
+    (waves.names[LOAD], waves.names[second]) = ("LOAD1", "LOAD2");
+    let words = ["Note: LOAD2 is low", "Pull LOAD2 up", r#"LOAD2 is "LOAD2""#, "LOAD1: C0"];
+    replay(waves.wokwi(), &["--bytes"]).says(0, &words).lacks("LOAD0");
+
+    (waves.names[LOAD], waves.names[second]) = ("D2", "D4");
+    let run = replay(waves.wokwi(), &["--load", "D2", "--load", "D4"]);
+    run.says(0, &[r#"Pull LOAD1 ("D4") up"#]);
+}

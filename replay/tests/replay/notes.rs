@@ -59,3 +59,15 @@ fn a_note_follows_a_fault_too() {
     run.blames(&["gap between bytes"]);
     assert!(run.verdict()[1].starts_with("Note: SDCLK is high"), "{}", run.printed);
 }
+
+#[test]
+fn an_sda5708_may_be_cleared_with_control_bits_set() {
+    for clear in [0xC1, 0xC7, 0xCE, 0xCF] {
+        let mut waves = SPI.sending(&[0xE1, 0xA5, 0x1F]);
+        waves.send(Board { clocks: 4, ..Board::at(1.0) }, LOAD, &[0x1F]);
+        waves.send(SPI, LOAD, &[clear]).send(SPI, LOAD, &HI[1..]);
+        let run = replay(waves.wokwi(), &["--part", "sda5708"]);
+        assert_notes(run.shows("HI      "), "cut short");
+    }
+    replay(SPI.sending(&[HI, &[0xD0]].concat()).wokwi(), &["--part", "sda5708"]).blames(&["D0"]);
+}

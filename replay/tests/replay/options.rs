@@ -89,3 +89,30 @@ fn wrong_options_give_no_verdict() {
     run(&["no-such.vcd"]).says(2, &["cannot read no-such.vcd"]);
     run(&["--help"]).says(0, &["--sdclk CHANNEL"]);
 }
+
+#[test]
+fn a_mark_for_active_low_does_not_matter() {
+    for (load, reset) in [
+        ("LOAD#", "RESET#"),
+        ("nCS", "nRST"),
+        ("/LOAD", "/RST"),
+        ("CS_N", "RESET_N"),
+        ("NSS", "RSTn"),
+        ("~{LOAD}", "!RESET"),
+        ("CSB", "n_reset"),
+    ] {
+        let mut waves = Waves { names: vec!["SDCLK", "DATA", load, reset], ..SPI.sending(HI) };
+        waves.first[RESET] = false;
+        replay(waves.logic_2(24.0), &[]).blames(&["RESET is low"]);
+    }
+
+    let mut waves = Waves { names: vec!["SDCLK", "DATA", "nLOAD1", "RESET"], ..SPI.sending(HI) };
+    let second = waves.add_line("LOAD2#");
+    waves.send(SPI, second, HI);
+    replay(waves.wokwi(), &[]).shows("HI      HI      ");
+}
+
+#[test]
+fn a_name_with_no_mark_wins_over_one_with_a_mark() {
+    replay(named(["SCK", "MOSI", "CS", "nCS"]), &[]).shows("HI      ");
+}

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 
-use crate::bench::{Bench, PinStart};
+use crate::bench::{Bench, Firmware, PinStart};
 use crate::board::*;
 use crate::good_boards::random_board;
 use crate::program::{Run, replay};
@@ -61,14 +61,18 @@ fn no_good_board_gets_a_fault() {
             bench.restart(&mut waves, time, random);
             latest_start = time;
         }
-        let waves = match random.usize(..3) {
+        let mut waves = match random.usize(..3) {
             0 => waves.with_power_on(),
             1 => waves.between(random.f64() * latest_start, waves.now),
             _ => waves,
         };
 
         let megahertz = [1.0, 4.0, 12.0, 24.0, 24.0, 24.0, 100.0][random.usize(..7)];
-        let run = replay(capture(&waves, megahertz, random), &["--part", bench.part]);
+        let mut options = vec!["--part", bench.part];
+        if random.bool() {
+            options.extend(bench.use_default_names(&mut waves));
+        }
+        let run = replay(capture(&waves, megahertz, random), &options);
         let has_failed = run.status == 1 || (run.status == 2 && megahertz >= 24.0);
         results.add(&run, !has_failed, format!("seed {seed}: {bench:?}"));
     }
@@ -142,6 +146,14 @@ impl Fault {
         };
         run.status == 1 && is_right
     }
+
+    /// With no clear and no pulse of RESET, a LOAD that stays high may only be idle, so it gets a note.
+    fn is_noted(self, run: &Run, waves: &Waves, bench: &Bench) -> bool {
+        let (Self::Stuck(line, true) | Self::Joined(line, ..)) = self else { return false };
+        let shows_reset = bench.has_reset && !matches!(self, Self::Joined(_, RESET, _));
+        let is_note = |note: &&str| note.contains(waves.names[line]) && note.contains("no byte");
+        bench.firmware == Firmware::NoClear && !shows_reset && run.verdict().iter().any(is_note)
+    }
 }
 
 #[test]
@@ -149,6 +161,7 @@ fn every_wiring_fault_is_found_on_one_module_and_on_a_cascade() {
     let mut results = Results::default();
     for (busy, (part, bytes)) in [(vec![true], PARTS[0]), (vec![true, false, true], PARTS[4])] {
         let bench = Bench {
+            firmware: Firmware::ClearFirst,
             board: Board::at(3.7),
             part,
             bytes,
@@ -177,24 +190,59 @@ fn a_random_wiring_fault_on_a_random_board_is_found() {
         let board = Board::at(0.2 + 4.6 * random.f64());
         let bench = Bench::random(random, board);
         let fault = random.choice(Fault::all(&bench)).unwrap();
-        let mut waves = bench.run();
-        if random.usize(..3) == 0 {
-            let time = 5000.0 + random.f64() * (waves.now - 5000.0);
-            bench.restart(&mut waves, time, random);
+        let has_power_on = random.bool();
+        for waves in [bench.run(), bench.run_with_restart(random)] {
+            let mut waves = waves.with_levels(|levels| fault.apply(levels));
+            if has_power_on {
+                waves = waves.with_power_on();
+            }
+            let run = replay(capture(&waves, 24.0, random), &["--part", bench.part]);
+            let passed = fault.is_found(&run, &waves) || fault.is_noted(&run, &waves, &bench);
+            results.add(&run, passed, format!("seed {seed}: {fault:?} on {bench:?}"));
         }
-        waves = waves.with_levels(|levels| fault.apply(levels));
-        if random.bool() {
-            waves = waves.with_power_on();
-        }
-
-        let run = replay(capture(&waves, 24.0, random), &["--part", bench.part]);
-        results.add(
-            &run,
-            fault.is_found(&run, &waves),
-            format!("seed {seed}: {fault:?} on {bench:?}"),
-        );
     }
     results.assert_all_passed();
+}
+
+/// The options of the guess in what a run has printed.
+fn guess(run: &Run) -> Vec<&str> {
+    let line = run.printed.lines().find(|line| line.starts_with("  --sdclk"));
+    line.expect(&run.printed).split_whitespace().collect()
+}
+
+#[test]
+fn a_user_who_follows_the_guess_is_told_of_a_stuck_reset_or_load() {
+    let mut results = Results::default();
+    for seed in seeds() {
+        let random = &mut Rng::with_seed(seed);
+        let board = Board::at(0.2 + 4.6 * random.f64());
+        let bench = Bench { has_reset: true, ..Bench::random(random, board) };
+        // Module 0 keeps its LOAD, so that there are bytes to read.
+        let line = random.choice([&[RESET], &bench.loads()[1..]].concat()).unwrap();
+        let is_high = line != RESET && random.bool();
+        let waves = if random.bool() { bench.run() } else { bench.run_with_restart(random) };
+        let mut waves = waves.with_levels(|levels| levels[line] = is_high);
+        bench.use_default_names(&mut waves);
+
+        let file = capture(&waves, 24.0, random);
+        let advice = replay(&file, &[]);
+        let run = replay(&file, &[&guess(&advice)[..], &["--part", bench.part]].concat());
+        let words = if is_high { "not used" } else { " low" };
+        let is_told = |run: &Run| {
+            let mut sentences = run.printed.lines().flat_map(|line| line.split(". "));
+            sentences.any(|sentence| sentence.contains(words) && has_channel(sentence, line))
+        };
+        let passed = is_told(&advice) && is_told(&run);
+        results.add(&run, passed, format!("seed {seed}: D{line} on {bench:?}\n{}", advice.printed));
+    }
+    results.assert_all_passed();
+}
+
+/// Whether a sentence names the channel `D{number}`, alone or in a range.
+fn has_channel(sentence: &str, number: usize) -> bool {
+    let names = |first, last| sentence.contains(&format!(r#""D{first}" to "D{last}""#));
+    let is_in_a_range = (0..=number).any(|first| (number..9).any(|last| names(first, last)));
+    is_in_a_range || sentence.contains(&format!(r#""D{number}""#))
 }
 
 /// A board with one wrong setting, and the words that the verdict must start with.
@@ -221,11 +269,14 @@ fn a_wrong_setting_on_a_random_board_is_named_first() {
         let random = &mut Rng::with_seed(seed);
         let (board, words) = wrongly_set_up(random);
         let bench = Bench::random(random, board);
-        let waves = if random.bool() { bench.run().with_power_on() } else { bench.run() };
-
-        let run = replay(capture(&waves, 24.0, random), &["--part", bench.part]);
-        let is_named = run.status != 0 && run.verdict()[0].lines().next().unwrap().contains(words);
-        results.add(&run, is_named, format!("seed {seed}: {words} on {bench:?}"));
+        let has_power_on = random.bool();
+        for waves in [bench.run(), bench.run_with_restart(random)] {
+            let waves = if has_power_on { waves.with_power_on() } else { waves };
+            let run = replay(capture(&waves, 24.0, random), &["--part", bench.part]);
+            let first_sentence = run.verdict()[0].lines().next().unwrap();
+            let is_named = run.status != 0 && first_sentence.contains(words);
+            results.add(&run, is_named, format!("seed {seed}: {words} on {bench:?}"));
+        }
     }
     results.assert_all_passed();
 }

@@ -81,3 +81,115 @@ fn a_byte_that_stray_edges_fill_up_after_a_restart_is_not_blamed() {
         replay(waves.wokwi(), &[]).says(status, &[]);
     }
 }
+
+/// The three ways in which firmware starts, each with "HI".
+fn firmwares() -> [Vec<u8>; 3] {
+    [HI.into(), [&[0xE1, 0xC0], &HI[2..]].concat(), HI[1..].into()]
+}
+
+/// Sends `bytes` twice, and LOAD floats low for the restart between. RESET is not probed.
+fn restarting(board: Board, bytes: &[u8]) -> String {
+    let mut waves = board.sending(bytes);
+    waves.wait(5e6).set(LOAD, false, 2e7).set(LOAD, true, 2e3).send(board, LOAD, bytes);
+    waves.logic_2(24.0)
+}
+
+#[test]
+fn a_load_that_rests_low_is_a_start_whatever_follows() {
+    for bytes in firmwares() {
+        let run = replay(restarting(Board::at(1.0), &bytes), &[]);
+        run.shows("HI      ").says(0, &["Note: LOAD is low as the board starts"]);
+    }
+}
+
+#[test]
+fn a_restart_hides_no_fault() {
+    let select = Board { bytes_in_a_pulse: 8, ..Board::at(1.0) };
+    let run = replay(restarting(select, &HI[..16]), &[]);
+    run.blames(&["Fault: LOAD stays low for several bytes, as a hardware chip select does"]);
+
+    let hasty = Board { gap: 250.0, ..Board::at(1.0) };
+    let run = replay(restarting(hasty, HI), &[]);
+    run.lacks("unlikely").blames(&["Fault: The gap between", "Note: LOAD is low as the board"]);
+}
+
+#[test]
+fn a_board_may_wake_from_deep_sleep_any_number_of_times() {
+    let mut waves = SPI.sending(&[]);
+    for _ in 0..20 {
+        waves.set(LOAD, false, 2e7).set(LOAD, true, 2e3).send(SPI, LOAD, &HI[1..]);
+    }
+    replay(waves.logic_2(24.0), &[]).shows("HI      ").says(0, &["20 times"]);
+}
+
+#[test]
+fn a_restart_in_mid_byte_needs_no_clear_if_the_firmware_never_starts_with_one() {
+    for bytes in firmwares() {
+        let mut waves = Board::at(1.0).sending(&bytes);
+        waves.send(Board { clocks: 4, ..Board::at(1.0) }, LOAD, &[0x1F]).wait(5e7);
+        waves.send(SPI, LOAD, &bytes);
+        replay(waves.logic_2(24.0), &[]).shows("HI      ").says(0, &["cut short"]);
+    }
+}
+
+#[test]
+fn a_cut_byte_is_no_restart_if_the_firmware_just_goes_on() {
+    let mut waves = Board::at(1.0).sending(&HI[2..]);
+    waves.send(Board { clocks: 4, ..Board::at(1.0) }, LOAD, &[0x1F]).wait(5e7);
+    waves.send(SPI, LOAD, &HI[2..]);
+    replay(waves.logic_2(24.0), &[]).blames(&["4 clocks", "once"]);
+}
+
+#[test]
+fn a_start_is_a_fault_if_its_stray_byte_stays_in_the_picture() {
+    let mut waves = SPI.sending(&[0xE1, 0xA5, 0x1F]);
+    // These two bits after that row latch as the row 07.
+    waves.send(Board { clocks: 2, load_hold: 2e7, ..Board::at(1.0) }, LOAD, &[0x00]);
+    waves.send(SPI, LOAD, &HI[1..]);
+    replay(waves.logic_2(24.0), &[]).blames(&["stray byte", "stays in the picture"]);
+
+    waves.send(SPI, LOAD, &[0xA5, 0x00, 0x00]);
+    replay(waves.logic_2(24.0), &[]).shows("HI      ");
+}
+
+#[test]
+fn a_fault_in_every_frame_is_no_start_although_a_clear_follows() {
+    let good = Board::at(1.0);
+    for (flawed, bytes, words) in [
+        (Board { clocks: 5, ..good }, &[0x1F][..], "5 clocks"),
+        (Board { bytes_in_a_pulse: 16, ..good }, &HI[2..], "128 clocks"),
+        (Board { bytes_in_a_pulse: 16, load_hold: 2e6, ..good }, &HI[2..], "128 clocks"),
+    ] {
+        let mut waves = good.sending(&[]);
+        for _ in 0..5 {
+            waves.send(good, LOAD, HI).send(flawed, LOAD, bytes).wait(3e7);
+        }
+        waves.send(good, LOAD, HI);
+        replay(waves.logic_2(24.0), &[]).lacks("no harm").blames(&[words, "5 times", "each frame"]);
+    }
+}
+
+#[test]
+fn a_chip_select_that_rests_low_before_each_frame_is_no_start() {
+    let select = Board { bytes_in_a_pulse: 18, load_setup: 3e7, ..Board::at(1.0) };
+    for frames in [1, 5] {
+        let waves = select.sending(&HI.repeat(frames));
+        replay(waves.logic_2(24.0), &[]).blames(&["hardware chip select"]);
+    }
+}
+
+#[test]
+fn reset_may_bounce_as_it_rises() {
+    // The second bounce is one sample long.
+    for (high, low) in [(250.0, 84.0), (40_000.0, 42.0)] {
+        let mut waves = Waves::new([false, false, true, false]);
+        waves.set(RESET, true, high).set(RESET, false, low).set(RESET, true, 5e7);
+        waves.send(Board::at(1.0), LOAD, HI);
+        replay(waves.logic_2(24.0), &[]).shows("HI      ").says(0, &["Note: RESET bounces"]);
+    }
+
+    let mut waves = Waves::new([false, false, true, false]);
+    waves.set(RESET, true, 5e7).set(RESET, false, 125.0).set(RESET, true, 900.0);
+    waves.send(Board::at(1.0), LOAD, HI);
+    replay(waves.logic_2(24.0), &[]).blames(&["RESET pulse is too short"]);
+}
