@@ -63,8 +63,8 @@ fn one_module(table: &mut Table) -> Result {
 
 fn async_links(table: &mut Table) -> Result {
     for (work, binary, ceiling) in [
-        ("CPU time of an async `flush` of a full frame, SPI", "time_async_spi", 9999.0),
-        ("The same, PIO fed by DMA", "time_dma", 9999.0),
+        ("CPU time of an async `flush` of a full frame, SPI", "time_async_spi", 425.0),
+        ("The same, PIO fed by DMA", "time_dma", 110.0),
     ] {
         let edges = Board::Pico.emulate(&build("xtask/firmware/embassy", RP2040, binary)?, 500)?;
         let [span] = timed_work(Board::Pico, &edges, 1)?[..] else {
