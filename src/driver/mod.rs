@@ -138,8 +138,8 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// [`needs_flush`](Self::needs_flush) stays `true` and `poll_flush` never returns `Ok`, and:
     ///
     /// - Under a steady [`LedLimit`], such as the default, whole frames follow each other, so the
-    ///   picture stays right. If a `SteadyCount` is below the dots of one character, that takes at
-    ///   least nine polls between two calls.
+    ///   picture stays right. If a `SteadyCount` is below the dots of one character, that takes
+    ///   eight polls between two calls, and one more for each module.
     /// - Under the other limits, each call starts the frame again, dimmed as if every LED were lit.
     ///   Its last characters are then never sent.
     ///

@@ -57,7 +57,7 @@ pub fn test() -> Result {
     run(&mut cargo(".", "test"))
 }
 
-/// One at a time, because the largest takes a gigabyte.
+/// One at a time, because the other lane needs a CPU too.
 pub fn search() -> Result {
     let options = ["--ignored", "--nocapture", "--test-threads=1"];
     run(cargo(".", "test --locked --release --lib driver::search --").args(options))

@@ -1,4 +1,4 @@
-//! The searches. Every picture and control at once would make billions of states, so each search
+//! The searches. Every picture and control at once would make too many states, so each search
 //! takes some of them. `cargo test` runs the small ones, and `cargo xtask search` the large ones.
 
 use super::search;
@@ -46,7 +46,19 @@ fn two_5x7_characters() {
 #[test]
 #[ignore = "run by `cargo xtask search`"]
 fn a_cascade_of_two_5x5_modules_with_every_picture() {
-    search::<Glyph<5>, 1, 2>(&[Top, Bottom, Medium, Full], &[DIMMER]);
+    search::<Glyph<5>, 1, 2>(&[Top, Bottom, Medium, Full], &[]);
+}
+
+#[test]
+#[ignore = "run by `cargo xtask search`"]
+fn a_cascade_of_two_5x5_modules_with_text_and_a_dimmer() {
+    search::<Glyph<5>, 1, 2>(&[Top, Bottom, Medium], &[DIMMER]);
+}
+
+#[test]
+#[ignore = "run by `cargo xtask search`"]
+fn a_cascade_of_two_5x5_modules_with_a_splash_and_a_dimmer() {
+    search::<Glyph<5>, 1, 2>(&[Top, Full], &[DIMMER, LIMIT]);
 }
 
 #[test]
