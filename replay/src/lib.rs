@@ -72,7 +72,7 @@ fn try_run(arguments: impl IntoIterator<Item = OsString>) -> Result<Status> {
     Ok(verdict.status)
 }
 
-/// Reads the capture at least twice, and prints its pictures as they go by.
+/// Reads the capture two or three times, and prints its pictures as they go by.
 fn replay(options: &Options) -> Result<Report> {
     let mut source = Source::open(&options.path)?;
     let survey = Survey::of(source.read()?, &options.channels)?;
@@ -97,13 +97,14 @@ fn replay(options: &Options) -> Result<Report> {
     let displays = timeline.finish()?;
     let (bus, traffic) = bus.finish();
 
+    let unframed_bytes = unframed::bytes(&survey);
     let mut modules = Vec::new();
     for (module, (traffic, display)) in traffic.into_iter().zip(displays).enumerate() {
         let part = layout.parts[module];
         let channel = survey.labels[wiring.loads[module]].clone();
         let load = survey.line_report(wiring.loads[module]);
         let trial = trial::run(&survey, module, part, &first_events[module], &traffic);
-        let misses_bytes = traffic.bytes == 0 && trial::suit(&unframed::bytes(&survey), part);
+        let misses_bytes = traffic.bytes == 0 && trial::could_be_for(&unframed_bytes, part);
         modules.push(ModuleReport { part, channel, load, traffic, display, trial, misses_bytes });
     }
     stray::check(&mut source, &survey, &mut modules)?;

@@ -11,41 +11,62 @@ use crate::parts::Part;
 use crate::report::{Light, ModuleReport};
 use crate::survey::Survey;
 use crate::symptom::{Measurement, Symptom, Tally};
+use crate::time::Time;
 
 /// Adds a symptom to each module whose last picture has a stray byte in it.
 pub fn check(source: &mut Source, survey: &Survey, modules: &mut [ModuleReport]) -> Result<()> {
+    let mut comparisons: Vec<Option<Comparison>> = modules.iter().map(Comparison::of).collect();
+    if comparisons.iter().all(Option::is_none) {
+        return Ok(());
+    }
+
     let parts: Vec<&'static Part> = modules.iter().map(|module| module.part).collect();
-    for (number, module) in modules.iter_mut().enumerate() {
-        // Junk that no start excuses is reported as the broken pulse that it is.
-        let excused_junk = module.display.last_junk.filter(|_| module.traffic.is_flawless());
-        let Some(time) = excused_junk else { continue };
-        if junk_stays(source, survey, &parts, number)? {
-            let tally = Tally::new(Symptom::StrayByteStays, number, time, Measurement::None);
-            module.display.symptoms.add(tally);
+    let mut bus = Bus::new(survey, &survey.wiring, &parts);
+    source.read()?.play(&survey.wiring.channels(), |sample| {
+        for Event { module, time, input } in bus.play(sample) {
+            if let Some(comparison) = &mut comparisons[module] {
+                comparison.play(time, input);
+            }
+        }
+        Ok(())
+    })?;
+
+    for (number, comparison) in comparisons.into_iter().enumerate() {
+        if let Some(Comparison { last_junk, .. }) = comparison.filter(Comparison::differs) {
+            let tally = Tally::new(Symptom::StrayByteStays, number, last_junk, Measurement::None);
+            modules[number].display.symptoms.add(tally);
         }
     }
     Ok(())
 }
 
-fn junk_stays(
-    source: &mut Source,
-    survey: &Survey,
-    parts: &[&'static Part],
-    number: usize,
-) -> Result<bool> {
-    let mut with_junk = LoneModule::new(parts[number]);
-    let mut without_junk = LoneModule::new(parts[number]);
-    let mut bus = Bus::new(survey, &survey.wiring, parts);
-    source.read()?.play(&survey.wiring.channels(), |sample| {
-        let events = bus.play(sample).into_iter().filter(|event| event.module == number);
-        for Event { time, input, .. } in events {
-            let clean_input = if let Input::Junk(_) = input { Input::Gap } else { input };
-            with_junk.decoder.play(time, input);
-            without_junk.decoder.play(time, clean_input);
-        }
-        Ok(())
-    })?;
-    Ok(with_junk.appearance() != without_junk.appearance())
+struct Comparison {
+    last_junk: Time,
+    with_junk: LoneModule,
+    without_junk: LoneModule,
+}
+
+impl Comparison {
+    /// Only a module that may still show the junk of a start needs one. Junk that no start excuses
+    /// is reported as the broken pulse that it is.
+    fn of(module: &ModuleReport) -> Option<Self> {
+        let last_junk = module.display.last_junk?;
+        module.traffic.is_flawless().then(|| Self {
+            last_junk,
+            with_junk: LoneModule::new(module.part),
+            without_junk: LoneModule::new(module.part),
+        })
+    }
+
+    fn play(&mut self, time: Time, input: Input) {
+        let clean_input = if let Input::Junk(_) = input { Input::Gap } else { input };
+        self.with_junk.decoder.play(time, input);
+        self.without_junk.decoder.play(time, clean_input);
+    }
+
+    fn differs(&self) -> bool {
+        self.with_junk.appearance() != self.without_junk.appearance()
+    }
 }
 
 struct LoneModule {

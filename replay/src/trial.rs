@@ -64,7 +64,7 @@ pub fn run(
 }
 
 /// Whether `events` could be a program's bytes for `part`.
-pub fn suit(events: &[Event], part: &'static Part) -> bool {
+pub fn could_be_for(events: &[Event], part: &'static Part) -> bool {
     Counts::of(events, Reading { part, reversed: false }).makes_sense(events.len())
 }
 

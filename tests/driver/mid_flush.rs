@@ -114,3 +114,22 @@ fn frequent_invalidate_does_not_stall_a_cascade_that_is_powered_down() {
         assert_eq!(sim.text(), "1234567812345678", "every {period} polls");
     }
 }
+
+#[test]
+fn a_small_count_needs_eight_polls_between_invalidates_and_one_for_each_module() {
+    let sim = Simulator::cascade(Model::Sce574x, 4);
+    let mut display = Sce574x::new_spi_cascade(sim.spi_bus(), sim.loads::<4>(), sim.delay())
+        .with_led_limit(LedLimit::SteadyCount(20));
+    display.init().unwrap();
+    // Each word for module 0 then follows one for each other module, which is the slowest case.
+    display.power_down().unwrap();
+    display.frame_mut().fill(true);
+    for poll in 0..400 {
+        if poll % (8 + 4) == 0 {
+            display.invalidate();
+        }
+        display.poll_flush().ok();
+    }
+    display.wake().unwrap();
+    assert_eq!([0, 1, 2, 3].map(|module| sim.state(module).unwrap().lit_leds), [140; 4]);
+}

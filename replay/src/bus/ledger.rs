@@ -75,14 +75,7 @@ impl Ledger {
         if rests_low || self.follows_a_start(pulse, &traffic, set_up) {
             self.excuse_as_start();
         }
-        self.started_low |= self.pulses == 0 && pulse.is_partial;
-        self.pulses += 1;
-        if traffic.bytes > 0 || (pulse.has_clocks() && !pulse.is_partial) {
-            self.last_clocked = Some(pulse.start);
-        }
-        self.clears_first |=
-            self.last_set_up == Some(SetUp::Clear) && set_up == Some(SetUp::ControlWord);
-        self.last_set_up = set_up;
+        self.record(pulse, &traffic, set_up);
 
         // A whole byte that is sent during RESET is lost, whatever follows it.
         let is_lost_byte = traffic.bytes > 0 && pulse.in_reset && !pulse.is_partial;
@@ -135,26 +128,55 @@ impl Ledger {
         self.settled
     }
 
+    /// Keeps what later pulses are judged by.
+    fn record(&mut self, pulse: &Pulse, traffic: &Traffic, set_up: Option<SetUp>) {
+        self.started_low |= self.pulses == 0 && pulse.is_partial;
+        self.pulses += 1;
+        if traffic.bytes > 0 || (pulse.has_clocks() && !pulse.is_partial) {
+            self.last_clocked = Some(pulse.start);
+        }
+        if self.last_set_up == Some(SetUp::Clear) && set_up == Some(SetUp::ControlWord) {
+            self.clears_first = true;
+        }
+        self.last_set_up = set_up;
+    }
+
     /// Whether this pulse shows that the flaws before it were the board's start.
     fn follows_a_start(&self, pulse: &Pulse, traffic: &Traffic, set_up: Option<SetUp>) -> bool {
-        if set_up == Some(SetUp::Clear) {
-            return true;
+        match set_up {
+            Some(SetUp::Clear) => true,
+            Some(SetUp::ControlWord) => {
+                self.follows_empty_pulses(pulse)
+                    || self.follows_low_start()
+                    || self.word_opens_a_restart(pulse)
+            }
+            // With no sign that the firmware is starting, a spike is noise.
+            None if self.pending.spikes.total() > 0 => false,
+            // A fault can spoil the firmware's first byte. The flaws of that byte are then the
+            // evidence, and not what LOAD saw before its pin was set up.
+            None => {
+                self.follows_empty_pulses(pulse)
+                    || (self.follows_low_start() && !traffic.is_flawless())
+            }
         }
-        // A spike is noise, unless it is LOAD's pin being set up.
-        if self.pending.spikes.total() > 0 && set_up.is_none() {
-            return false;
-        }
-        let Some(last_clocked) = self.last_clocked else {
-            // LOAD may bounce as its pin is set up.
-            let follows_empty_pulses = pulse.has_clocks() && self.pending.clocked_pulses == 0;
-            // The faults of this pulse are then the evidence, and not what LOAD saw before its setup.
-            let follows_low_start = self.started_low && self.pulses == 1;
-            return follows_empty_pulses
-                || (follows_low_start && (set_up.is_some() || !traffic.is_flawless()));
-        };
-        // Firmware starts in the same way each time.
-        let follows_a_rest = pulse.start.ns_since(last_clocked) >= MIN_REST_NS;
-        follows_a_rest && set_up.is_some() && !self.clears_first
+    }
+
+    /// Whether this is the first pulse with clocks. LOAD may have bounced as its pin was set up.
+    fn follows_empty_pulses(&self, pulse: &Pulse) -> bool {
+        self.last_clocked.is_none() && pulse.has_clocks() && self.pending.clocked_pulses == 0
+    }
+
+    /// Whether all that LOAD has done so far is to be low from the start of the capture, for no byte
+    /// of its own.
+    fn follows_low_start(&self) -> bool {
+        self.last_clocked.is_none() && self.started_low && self.pulses == 1
+    }
+
+    /// Whether a control word in this pulse can be the first byte after a restart. It cannot if the
+    /// firmware has been seen to clear first, because firmware starts in the same way each time.
+    fn word_opens_a_restart(&self, pulse: &Pulse) -> bool {
+        let is_a_rest_ago = |time| pulse.start.ns_since(time) >= MIN_REST_NS;
+        self.last_clocked.is_some_and(is_a_rest_ago) && !self.clears_first
     }
 
     /// Takes the pending flaws for a start, if they are few enough.
@@ -196,6 +218,7 @@ impl Pending {
         // The clocks after a rest, or of a pulse that began before the capture, may be for others.
         let own_clocks = pulse.clocks_before_rest.unwrap_or(pulse.clocks);
         self.is_in_mid_byte |= own_clocks > 1 && !pulse.is_partial;
+        // In a partial pulse, a short level may be another chip's quicker clock.
         if let Some(spike) = pulse.spike.filter(|_| !pulse.is_partial) {
             self.spikes.add(spike);
         }
@@ -207,9 +230,10 @@ impl Pending {
 }
 
 impl Starts {
-    /// Pulses with no clocks stay notes even if they `are_doubtful`, as they carry no bits.
-    fn add_to(&self, traffic: &mut Traffic, are_doubtful: bool) {
-        if are_doubtful && self.as_faults.has_clocks {
+    /// Adds them as notes, or as faults if they `are_disproved`. Pulses with no clocks stay notes even
+    /// then, because they carry no bits.
+    fn add_to(&self, traffic: &mut Traffic, are_disproved: bool) {
+        if are_disproved && self.as_faults.has_clocks {
             traffic.merge(&self.as_faults);
         } else {
             traffic.symptoms.merge(&self.as_notes);

@@ -384,7 +384,8 @@ impl<'a> Bus<'a> {
         for mut tally in timing.set_line(line, high, self.now, self.unsure_until) {
             let is_setup =
                 matches!(tally.symptom, Symptom::Broken(Rule::DataSetup | Rule::LoadSetup));
-            if is_setup && tally.total_ns == 0.0 && self.clock_changed_last {
+            let takes_no_time = matches!(tally.measured, Measurement::Duration { ns: 0.0, .. });
+            if is_setup && takes_no_time && self.clock_changed_last {
                 tally.symptom = Symptom::NoSetup;
             }
             let is_short_reset = tally.symptom == Symptom::Broken(Rule::ResetPulse);

@@ -27,7 +27,7 @@ pub struct Pulse {
     last_clock: Time,
     /// The longest time between two of its clocks.
     longest_period_ns: f64,
-    /// The first clock of the last group of eight.
+    /// The first clock of the last group of eight. Before the first clock, this is its start too.
     byte_start: Time,
 }
 

@@ -4,7 +4,7 @@ mod guess;
 mod names;
 
 pub use guess::{Activity, guess};
-pub use names::{GivenChannels, Names, load_number};
+pub use names::{GivenChannels, Names, is_own_name_of_a_line, load_number};
 
 /// A line of the display.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

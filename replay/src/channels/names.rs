@@ -194,3 +194,8 @@ fn is_same_but_for_a_mark(name: &str, usual: &str) -> bool {
 pub fn load_number(name: &str) -> Option<usize> {
     (0..=MAX_MODULES).find(|number| is_same_but_for_a_mark(name, &format!("LOAD{number}")))
 }
+
+/// Whether the datasheets call a line so.
+pub fn is_own_name_of_a_line(name: &str) -> bool {
+    Role::ALL.into_iter().any(|role| is_same(name, role.own_name()))
+}

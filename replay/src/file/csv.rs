@@ -23,16 +23,14 @@ impl<'a> Csv<'a> {
     pub fn new(names: &str, first_row: Option<String>, lines: Lines<'a>) -> (Self, Header) {
         let channels = fields(names).split_off(1);
         let csv = Self { first_row, lines, columns: channels.len() + 1, first_date: None };
-        (
-            csv,
-            Header {
-                channels,
-                tick_ns: 1.0,
-                rate: Rate::Unstated,
-                vectors: Vec::new(),
-                export_may_be_wrong: false,
-            },
-        )
+        let header = Header {
+            channels,
+            vectors: Vec::new(),
+            tick_ns: 1.0,
+            rate: Rate::Unstated,
+            export_may_be_wrong: false,
+        };
+        (csv, header)
     }
 
     /// Reads a time in seconds, or a date.

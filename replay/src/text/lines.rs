@@ -1,7 +1,7 @@
 //! What the display's lines are called.
 
 use super::format::{listed, printable, quoted};
-use crate::channels::{Line, load_number};
+use crate::channels::{Line, is_own_name_of_a_line, load_number};
 use crate::report::Report;
 
 /// The name of each module's LOAD.
@@ -30,7 +30,7 @@ impl LoadNames {
         for (module, channel) in channels.into_iter().enumerate() {
             let is_numbered = load_number(channel).is_some();
             // Two names of lines side by side would only confuse.
-            let is_a_line = ["SDCLK", "DATA", "LOAD", "RESET"].contains(&&*channel.to_uppercase());
+            let is_a_line = is_own_name_of_a_line(channel);
             let name = match (is_numbered, has_own_numbers) {
                 (true, _) => printable(channel),
                 (false, true) => quoted(channel),

@@ -16,6 +16,13 @@ fn spans<const SPANS: usize>(binary: &str, modules: usize) -> Result<[Span; SPAN
     Ok(spans.try_into().map_err(|_| format!("{binary} did not run to its end"))?)
 }
 
+/// The same, for firmware that has a RESET pin, on a board that does not tie that high.
+fn spans_with_reset<const SPANS: usize>(folder: &str, binary: &str) -> Result<[Span; SPANS]> {
+    let edges = Board::Pico.emulate(&build(folder, RP2040, binary)?, 500)?;
+    let spans = timed_work(Board::Pico, &edges, 1)?;
+    Ok(spans.try_into().map_err(|_| format!("{binary} did not run to its end"))?)
+}
+
 fn flash(binary: &str) -> Result<usize> {
     Ok(build(FIRMWARE, RP2040, binary)?.flash())
 }
@@ -34,11 +41,7 @@ pub fn rows(table: &mut Table) -> Result {
 fn one_module(table: &mut Table) -> Result {
     let [spi, unchanged, spi_by_hand] = spans("time_spi", 1)?;
     let [pins, pins_by_hand] = spans("time_bitbang", 1)?;
-    // The example's PIO link has a RESET pin, so this board does not tie that high.
-    let pio = Board::Pico.emulate(&build(FIRMWARE, RP2040, "time_pio")?, 500)?;
-    let [pio, pio_by_hand] = timed_work(Board::Pico, &pio, 1)?[..] else {
-        return Err("time_pio did not run to its end".into());
-    };
+    let [pio, pio_by_hand] = spans_with_reset(FIRMWARE, "time_pio")?;
     for span in [spi, spi_by_hand, pins, pins_by_hand, pio, pio_by_hand] {
         assert_eq!(span.bytes, 64, "a full frame went out");
     }
@@ -66,10 +69,7 @@ fn async_links(table: &mut Table) -> Result {
         ("CPU time of an async `flush` of a full frame, SPI", "time_async_spi", 425.0),
         ("The same, PIO fed by DMA", "time_dma", 110.0),
     ] {
-        let edges = Board::Pico.emulate(&build("xtask/firmware/embassy", RP2040, binary)?, 500)?;
-        let [span] = timed_work(Board::Pico, &edges, 1)?[..] else {
-            return Err(format!("{binary} did not run to its end").into());
-        };
+        let [span] = spans_with_reset("xtask/firmware/embassy", binary)?;
         assert_eq!(span.bytes, 64, "a full frame went out");
         let Span { call_us, wire_us, .. } = span;
         let comparison = format!("whole call: {call_us:.1} µs; on the wire: {wire_us:.1} µs");
