@@ -138,8 +138,10 @@ impl Number {
         for _ in places..room {
             write(' ');
         }
-        if self.sign != Sign::None {
-            write(if self.sign == Sign::Minus { '-' } else { '+' });
+        match self.sign {
+            Sign::None => {}
+            Sign::Minus => write('-'),
+            Sign::Plus => write('+'),
         }
         for place in (0..places).rev() {
             if place + 1 == decimals {

@@ -78,7 +78,7 @@ pub fn judge(report: &Report, total: &Traffic, findings: &mut Findings) {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Extent {
     Wide,
-    /// It shows seldom, as a fault of its kind does even if the firmware causes it.
+    /// It hits few pulses, but may still come from a setting, as a short RESET pulse does.
     Narrow,
     Rare,
 }

@@ -58,7 +58,9 @@ fn add(
 ) -> Tally {
     let first = Tally::new(symptom, module, Time(1_000 + module as i64), measured);
     let mut tally = first;
-    (1..count).for_each(|_| tally.merge(first));
+    for _ in 1..count {
+        tally.merge(first);
+    }
     let traffic = &mut report.modules[module].traffic;
     traffic.symptoms.add(tally);
     if matches!(symptom, Symptom::FewClocks | Symptom::ExtraClocks | Symptom::ManyClocks) {

@@ -148,11 +148,13 @@ fn advice_names_a_load_as_the_file_does() {
     waves.first[second] = false;
     waves.set(second, true, 900.0).send(SPI, second, HI);
 
-    (waves.names[LOAD], waves.names[second]) = ("LOAD1", "LOAD2");
+    waves.names[LOAD] = "LOAD1";
+    waves.names[second] = "LOAD2";
     let words = ["Note: LOAD2 is low", "Pull LOAD2 up", r#"LOAD2 is "LOAD2""#, "LOAD1: C0"];
     replay(waves.wokwi(), &["--bytes"]).says(0, &words).lacks("LOAD0");
 
-    (waves.names[LOAD], waves.names[second]) = ("D2", "D4");
+    waves.names[LOAD] = "D2";
+    waves.names[second] = "D4";
     let run = replay(waves.wokwi(), &["--load", "D2", "--load", "D4"]);
     run.says(0, &[r#"Pull LOAD1 ("D4") up"#]);
 }

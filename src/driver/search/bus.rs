@@ -58,7 +58,9 @@ impl<const MODULES: usize> Link<MODULES> for Bus<MODULES> {
     type Error = BusError;
 
     fn idle(&mut self) -> Result<(), BusError> {
-        self.chips.iter_mut().for_each(Chip::drop_address);
+        for chip in &mut self.chips {
+            chip.drop_address();
+        }
         Ok(())
     }
 

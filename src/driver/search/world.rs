@@ -67,7 +67,9 @@ impl<G: AnyGlyph + Hash, const CHARACTERS: usize, const MODULES: usize>
             }
             Step::Invalidate => self.driver.invalidate(),
             Step::ForeignReset => {
-                self.driver.link.chips.iter_mut().for_each(Chip::reset);
+                for chip in &mut self.driver.link.chips {
+                    chip.reset();
+                }
                 self.driver.invalidate();
             }
         }
