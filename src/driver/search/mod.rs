@@ -3,22 +3,25 @@
 //! - `steps` has the part, and what a program can do with it.
 //! - `chip` is a module, written from the datasheets, and `bus` checks the chips after every byte.
 //! - `oracle` says which control words are right.
-//! - `world` joins those to a driver, and checks where polls lead.
+//! - `world` joins those to a driver, and checks what the chips hold when a flush has ended.
+//! - `graph` remembers the states, and counts the polls that end a flush from each.
 //! - `scopes` has the tests. Each chooses the size, the pictures and the controls of one search.
 
 mod bus;
 mod chip;
+mod graph;
 mod oracle;
 mod scopes;
 mod steps;
 mod world;
 
 use core::hash::{BuildHasher, Hash};
-use std::collections::{HashSet, VecDeque};
+use std::collections::VecDeque;
 use std::vec::Vec;
 use std::{println, vec};
 
 use foldhash::quality::FixedState;
+use graph::{Arrival, Graph};
 use steps::{Control, Picture, Step};
 use world::World;
 
@@ -29,7 +32,6 @@ enum Fault {
     UndocumentedByte,
     OverTheLimit,
     LitWithNoClock,
-    TooManyPolls,
     WrongPicture,
     /// The word is not that of the settings, or is dimmer than the LED limit calls for.
     WrongControlWord,
@@ -37,52 +39,57 @@ enum Fault {
 
 type Outcome = Result<(), Fault>;
 
-/// The last step of the shortest way to a state.
-#[derive(Clone, Copy)]
-struct Arrival {
-    /// The number of the state that it starts from. State 0 is the first.
-    from: u32,
-    /// Its place in the list of steps.
-    step: u8,
-}
-
 /// Panics with the shortest list of steps that leads to a fault, if there is one.
 fn search<G: AnyGlyph + Hash, const CHARACTERS: usize, const MODULES: usize>(
     pictures: &[Picture],
     controls: &[[Control; 2]],
 ) {
     let steps = all_steps(CHARACTERS * MODULES, pictures, controls.as_flattened());
-    let max_polls = max_polls(G::ROWS, CHARACTERS, MODULES);
-    let start = World::<G, CHARACTERS, MODULES>::new();
+    let mut graph = explore(World::<G, CHARACTERS, MODULES>::new(), &steps);
 
-    // Whole states would fill gigabytes, so only their 64-bit hashes are kept.
-    let hasher = FixedState::default();
-    let mut seen = HashSet::with_hasher(hasher.clone());
-    seen.insert(hasher.hash_one(&start));
-    let mut arrivals = vec![Arrival { from: 0, step: 0 }];
-    let mut queue = VecDeque::from([(0, start)]);
+    let max_polls = max_polls(G::ROWS, CHARACTERS, MODULES);
     let mut most_polls = 0;
+    for number in 0..graph.count_states() {
+        let Some(polls) = graph.count_polls(number, max_polls) else {
+            panic!("too many polls after {:?}", graph.way_to(number, &steps));
+        };
+        most_polls = most_polls.max(polls);
+    }
+    let states = graph.count_states();
+    println!("{states} states, which need at most {most_polls} of {max_polls} polls");
+}
+
+/// Takes every step from every state.
+fn explore<G: AnyGlyph + Hash, const CHARACTERS: usize, const MODULES: usize>(
+    start: World<G, CHARACTERS, MODULES>,
+    steps: &[Step],
+) -> Graph {
+    let hasher = FixedState::default();
+    let mut graph = Graph::default();
+    let first = graph.add(hasher.hash_one(&start), None);
+    let mut queue = VecDeque::from([(first, start)]);
 
     while let Some((number, world)) = queue.pop_front() {
-        match world.clone().settle(max_polls) {
-            Ok(polls) => most_polls = most_polls.max(polls),
-            Err(fault) => {
-                panic!("{fault:?} in the polls after {:?}", way_to(number, &arrivals, &steps))
-            }
+        if let Err(fault) = world.check_finished_flush() {
+            panic!("{fault:?} after {:?}", graph.way_to(number, steps));
         }
         for (index, &step) in steps.iter().enumerate() {
             let mut next = world.clone();
             if let Err(fault) = next.take(step) {
-                panic!("{fault:?} in {step:?} after {:?}", way_to(number, &arrivals, &steps));
+                panic!("{fault:?} in {step:?} after {:?}", graph.way_to(number, steps));
             }
-            let is_new = seen.insert(hasher.hash_one(&next));
-            if is_new {
-                queue.push_back((arrivals.len() as u32, next));
-                arrivals.push(Arrival { from: number, step: index as u8 });
+            let hash = hasher.hash_one(&next);
+            let next_number = graph.find(hash).unwrap_or_else(|| {
+                let new_number = graph.add(hash, Some(Arrival { from: number, step: index as u8 }));
+                queue.push_back((new_number, next));
+                new_number
+            });
+            if matches!(step, Step::Poll) && world.needs_flush() {
+                graph.set_after_poll(number, next_number);
             }
         }
     }
-    println!("{} states, which need at most {most_polls} of {max_polls} polls", arrivals.len());
+    graph
 }
 
 fn all_steps(positions: usize, pictures: &[Picture], controls: &[Control]) -> Vec<Step> {
@@ -99,18 +106,8 @@ fn all_steps(positions: usize, pictures: &[Picture], controls: &[Control]) -> Ve
 
 /// Polls finish the flush in progress, and then make one more. Each flush may send a module its
 /// rows twice, if it erases first, and four control words.
-fn max_polls(rows: usize, characters: usize, modules: usize) -> usize {
+fn max_polls(rows: usize, characters: usize, modules: usize) -> u8 {
     let row_bytes = characters * (1 + rows);
-    2 * modules * (2 * row_bytes + 4)
-}
-
-fn way_to(mut number: u32, arrivals: &[Arrival], steps: &[Step]) -> Vec<Step> {
-    let mut way = Vec::new();
-    while number != 0 {
-        let arrival = arrivals[number as usize];
-        way.push(steps[usize::from(arrival.step)]);
-        number = arrival.from;
-    }
-    way.reverse();
-    way
+    let polls = 2 * modules * (2 * row_bytes + 4);
+    polls.try_into().unwrap()
 }

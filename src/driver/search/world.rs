@@ -76,18 +76,13 @@ impl<G: AnyGlyph + Hash, const CHARACTERS: usize, const MODULES: usize>
         Ok(())
     }
 
-    /// Polls until the flush ends, and checks what the chips then hold. Returns the polls it took.
-    pub fn settle(mut self, max_polls: usize) -> Result<usize, Fault> {
-        let mut polls = 0;
-        while self.driver.needs_flush() {
-            if polls == max_polls {
-                return Err(Fault::TooManyPolls);
-            }
-            self.take(Step::Poll)?;
-            polls += 1;
-        }
-        self.check_chips()?;
-        Ok(polls)
+    pub fn needs_flush(&self) -> bool {
+        self.driver.needs_flush()
+    }
+
+    /// Checks what the chips hold, if the driver says that it has nothing to send.
+    pub fn check_finished_flush(&self) -> Outcome {
+        if self.needs_flush() { Ok(()) } else { self.check_chips() }
     }
 
     fn poll(&mut self) -> Result<(), BusError> {
