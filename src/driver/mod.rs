@@ -114,6 +114,9 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// You may use them at any time, such as between any two polls, or before
     /// [`init`](Self::init). A lone SCE578x has a new setting within 67 polls, however much you draw.
     ///
+    /// A module that is dark lights up only once it has its new rows. So you can draw and wake in the
+    /// same tick, and the old picture is not seen.
+    ///
     /// ```
     /// use sce578x::Brightness;
     #[doc = doctest_board!()]
@@ -142,6 +145,9 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     ///   eight polls between two calls, and one more for each module.
     /// - Under the other limits, each call starts the frame again, dimmed as if every LED were lit.
     ///   Its last characters are then never sent.
+    ///
+    /// In the middle of a flush, the control word follows after at most one more character. A module
+    /// that is getting its rows ahead of a wake goes on under any limit, as under a steady one.
     ///
     /// ```
     #[doc = doctest_board!()]

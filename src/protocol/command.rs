@@ -49,6 +49,11 @@ impl Command {
         }
     }
 
+    /// Whether a control word turns the LEDs off. Power down does that too.
+    pub(super) fn is_dark(word: u8) -> bool {
+        word & 0b111 == level(Brightness::Off)
+    }
+
     /// Whether a control word is the one for power down. "Dark, at the low peak current" has the
     /// same bits, and we assume that the prescaler's bit makes no difference.
     pub(super) fn is_power_down(word: u8) -> bool {

@@ -16,6 +16,10 @@ pub(super) struct ControlWord {
 }
 
 impl ControlWord {
+    pub(super) fn is_dark(self) -> bool {
+        Command::is_dark(self.byte)
+    }
+
     pub(super) fn stops_clock<P: Part>(self) -> bool {
         P::PowerDown::FITTED && Command::is_power_down(self.byte)
     }

@@ -24,3 +24,4 @@ mod steady;
 mod timing;
 mod torn_byte;
 mod transit;
+mod waking;

@@ -4,7 +4,7 @@
 use fastrand::Rng;
 use sce578x::LedLimit;
 
-use crate::support::{Call, FrontEnd, Harm, LEVELS, Setup};
+use crate::support::{Call, Control, FrontEnd, Harm, LEVELS, Setup};
 
 const TEXTS: [&str; 6] =
     ["", "Hello", "8888888888", "21.5°C", "\u{A0}\u{C0}\u{E0}\u{FF}", "a\nb\0"];
@@ -19,10 +19,21 @@ fn random_call(rng: &mut Rng, setup: &Setup) -> Call {
     std::iter::repeat_with(|| any_call(rng)).find(|&call| setup.part.offers(call)).unwrap()
 }
 
-fn any_call(rng: &mut Rng) -> Call {
+fn any_control(rng: &mut Rng) -> Control {
     // The controls that hide the picture are mostly off.
     let rarely = rng.u8(..4) == 0;
-    match rng.u8(..27) {
+    match rng.u8(..6) {
+        0 => Control::Brightness(LEVELS[rng.usize(..8)].0),
+        1 => Control::EighthCurrent(rng.bool()),
+        2 => Control::Prescaler(rng.bool()),
+        3 => Control::LampTest(rarely),
+        4 => Control::PowerDown(rarely),
+        _ => Control::Limit(random_limit(rng)),
+    }
+}
+
+fn any_call(rng: &mut Rng) -> Call {
+    match rng.u8(..32) {
         0 => Call::Init,
         1 | 2 => Call::Print(rng.choice(TEXTS).unwrap()),
         3 => Call::PrintInt(rng.i32(..) >> rng.u8(..32)),
@@ -30,16 +41,12 @@ fn any_call(rng: &mut Rng) -> Call {
         5 => Call::Clear,
         6 => Call::Refresh,
         7 => Call::Reset,
-        8 => Call::Brightness(LEVELS[rng.usize(..8)].0),
-        9 => Call::EighthCurrent(rng.bool()),
-        10 => Call::Prescaler(rng.bool()),
-        11 => Call::LampTest(rarely),
-        12 => Call::PowerDown(rarely),
-        13 => Call::Fill(rng.bool()),
-        14..=16 => Call::Pixel(rng.usize(..), rng.usize(..), rng.bool()),
-        17..=19 => Call::Glyph(rng.usize(..), std::array::from_fn(|_| rng.u8(..))),
-        20 => Call::Limit(random_limit(rng)),
-        21 | 22 => Call::Invalidate,
+        8..=13 => any_control(rng).blocking_twin(),
+        14..=18 => Call::Deferred(any_control(rng)),
+        19 => Call::Fill(rng.bool()),
+        20..=22 => Call::Pixel(rng.usize(..), rng.usize(..), rng.bool()),
+        23..=25 => Call::Glyph(rng.usize(..), std::array::from_fn(|_| rng.u8(..))),
+        26 | 27 => Call::Invalidate,
         _ => Call::Flush,
     }
 }
@@ -134,10 +141,18 @@ fn a_steady_level_never_rises_until_a_call_starts_afresh() {
         let (mut rig, mut lowest) = (Setup { front_end, limit, ..setup }.start(), u32::MAX);
         for _ in 0..150 {
             let call = random_call(&mut rng, &setup);
-            match call {
+            let effect = match call {
+                Call::Deferred(control) => control.blocking_twin(),
+                _ => call,
+            };
+            // A deferred value that is already set starts nothing afresh.
+            let is_already_set = call == Call::Deferred(Control::Limit(rig.setup.limit))
+                || call == Call::Deferred(Control::Brightness(rig.display.brightness()));
+            match effect {
                 // These hide the level, or end the steady limit.
                 Call::LampTest(true) | Call::PowerDown(true) => continue,
                 Call::Limit(LedLimit::Rated | LedLimit::Count(_) | LedLimit::Off) => continue,
+                _ if is_already_set => {}
                 Call::Init | Call::Clear | Call::Brightness(_) | Call::Limit(_) => {
                     lowest = u32::MAX
                 }

@@ -1,6 +1,7 @@
 //! A link to a cascade of chips, which checks the chips after every byte.
 
-use super::chip::Chip;
+use super::chip::{Chip, Ram};
+use super::flashes::FlashWatch;
 use super::{Fault, Outcome};
 use crate::link::Link;
 
@@ -15,18 +16,39 @@ pub enum BusError {
 #[derive(Clone, Copy, Hash)]
 pub struct Bus<const MODULES: usize> {
     pub chips: [Chip; MODULES],
+    watches: [FlashWatch; MODULES],
     /// The limit that was last asked for, in LEDs.
     asked_limit: u16,
     /// The limit that each chip is held to. A lower one holds from the chip's next control word.
     limits: [u16; MODULES],
     /// Whether `send` loses its bytes, and returns an error.
     pub is_failing: bool,
+    /// What each chip must hold if it lights up during the call in progress.
+    pub due_pictures: Option<[Ram; MODULES]>,
 }
 
 impl<const MODULES: usize> Bus<MODULES> {
     pub fn new(chip: Chip, limit: u16) -> Self {
-        let chips = [chip; MODULES];
-        Self { chips, asked_limit: limit, limits: [limit; MODULES], is_failing: false }
+        Self {
+            chips: [chip; MODULES],
+            watches: [FlashWatch::default(); MODULES],
+            asked_limit: limit,
+            limits: [limit; MODULES],
+            is_failing: false,
+            due_pictures: None,
+        }
+    }
+
+    /// Another driver does this.
+    pub fn pulse_reset(&mut self) {
+        for (chip, watch) in self.chips.iter_mut().zip(&mut self.watches) {
+            chip.reset();
+            watch.on_reset();
+        }
+    }
+
+    pub fn has_a_dark_chip(&self) -> bool {
+        self.watches.iter().any(|watch| watch.was_told_dark)
     }
 
     pub fn ask_for_limit(&mut self, leds: u16) {
@@ -40,8 +62,9 @@ impl<const MODULES: usize> Bus<MODULES> {
         }
         let chip = &mut self.chips[module];
         chip.decode(byte).ok_or(Fault::UndocumentedByte)?;
-        let is_control_word = byte >= 0xE0;
-        if is_control_word {
+        let due_picture = self.due_pictures.map(|pictures| pictures[module]);
+        self.watches[module].on_byte(chip, byte, due_picture)?;
+        if Chip::is_control_word(byte) {
             self.limits[module] = self.asked_limit;
         }
         if chip.load() > u32::from(self.limits[module]) * 1000 {
@@ -70,6 +93,9 @@ impl<const MODULES: usize> Link<MODULES> for Bus<MODULES> {
 
     fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), BusError> {
         if self.is_failing {
+            for &byte in bytes {
+                self.watches[module].on_lost_byte(byte);
+            }
             return Err(BusError::Injected);
         }
         for &byte in bytes {

@@ -68,6 +68,22 @@ impl Chip {
         Some(())
     }
 
+    pub fn is_row(byte: u8) -> bool {
+        byte < 0xA0
+    }
+
+    pub fn is_address(byte: u8) -> bool {
+        (0xA0..0xC0).contains(&byte)
+    }
+
+    pub fn is_control_word(byte: u8) -> bool {
+        byte >= 0xE0
+    }
+
+    pub fn is_dark_word(word: u8) -> bool {
+        DUTIES[usize::from(word & 7)] == 0
+    }
+
     pub fn is_in_lamp_test(&self) -> bool {
         !self.is_5x7 && self.word == 0xF8
     }

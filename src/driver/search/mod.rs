@@ -2,13 +2,15 @@
 //!
 //! - `steps` has the part, and what a program can do with it.
 //! - `chip` is a module, written from the datasheets, and `bus` checks the chips after every byte.
-//! - `oracle` says which control words are right.
+//! - `flashes` has the rules against a flash of an old picture, or of full brightness.
+//! - `oracle` says which control words are right, and when a chip must light up with the frame.
 //! - `world` joins those to a driver, and checks what the chips hold when a flush has ended.
 //! - `graph` remembers the states, and counts the polls that end a flush from each.
 //! - `scopes` has the tests. Each chooses the size, the pictures and the controls of one search.
 
 mod bus;
 mod chip;
+mod flashes;
 mod graph;
 mod oracle;
 mod scopes;
@@ -32,6 +34,10 @@ enum Fault {
     UndocumentedByte,
     OverTheLimit,
     LitWithNoClock,
+    /// A wake lights a chip before it has its new rows.
+    LightsOldPicture,
+    /// After another driver's RESET, a second character goes ahead of the control word.
+    FlashAfterReset,
     WrongPicture,
     /// The word is not that of the settings, or is dimmer than the LED limit calls for.
     WrongControlWord,

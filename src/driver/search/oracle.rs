@@ -1,4 +1,4 @@
-//! The control words that the manual promises, worked out from the program's calls alone.
+//! What the manual promises, worked out from the program's calls alone.
 
 use super::chip::DUTIES;
 use super::steps::{Control, RATED_LEDS};
@@ -16,6 +16,15 @@ pub struct Oracle {
     max_lit_in_transit: u16,
     /// The same, for all the time since a steady limit's last fresh start.
     max_lit_seen: u16,
+    /// A deferred wake, for as long as it must light the frame's picture and no other.
+    wake: Option<Wake>,
+}
+
+#[derive(Clone, Copy, PartialEq, Hash)]
+enum Wake {
+    /// No call has done I/O since.
+    Asked,
+    Underway,
 }
 
 /// What the program does.
@@ -25,13 +34,32 @@ impl Oracle {
         fn set<T: PartialEq + Copy>(setting: &mut T, value: T) -> bool {
             core::mem::replace(setting, value) != value
         }
-        match control {
+        let was_dark = self.is_dark();
+        let is_new = match control {
             Control::Brightness(value) => set(&mut self.brightness, value),
             Control::Limit(value) => set(&mut self.limit, value),
             Control::PeakCurrent(value) => set(&mut self.peak_current, value),
             Control::Prescaler(value) => set(&mut self.prescaler, value),
             Control::LampTest(value) => set(&mut self.lamp_test, value),
             Control::PowerDown(value) => set(&mut self.power_down, value),
+        };
+        if self.is_dark() {
+            self.wake = None;
+        } else if was_dark {
+            self.wake = Some(Wake::Asked);
+        }
+        is_new
+    }
+
+    pub fn end_wake(&mut self) {
+        self.wake = None;
+    }
+
+    /// The frame or the chips have changed. A module whose turn has begun keeps to the picture that
+    /// it was being sent, or drawing at every poll would keep it dark.
+    pub fn on_picture_change(&mut self) {
+        if self.wake == Some(Wake::Underway) {
+            self.wake = None;
         }
     }
 
@@ -44,6 +72,7 @@ impl Oracle {
 
     /// A picture of `lit` dots may be on its way to the display.
     pub fn on_sending(&mut self, lit: u16) {
+        self.wake = self.wake.and(Some(Wake::Underway));
         self.max_lit_in_transit = self.max_lit_in_transit.max(lit);
         if self.is_steady() {
             self.max_lit_seen = self.max_lit_seen.max(lit);
@@ -53,6 +82,7 @@ impl Oracle {
     /// A flush has ended, on a picture of `lit` dots.
     pub fn on_flushed(&mut self, lit: u16) {
         self.max_lit_in_transit = lit;
+        self.wake = None;
     }
 
     pub fn on_cleared(&mut self) {
@@ -69,6 +99,15 @@ impl Oracle {
             LedLimit::Count(leds) | LedLimit::SteadyCount(leds) => leds,
             LedLimit::Off => u16::MAX,
         }
+    }
+
+    /// Whether a dark chip may light up only with the frame's picture.
+    pub fn is_waking(&self) -> bool {
+        self.wake.is_some()
+    }
+
+    fn is_dark(&self) -> bool {
+        self.power_down || (self.brightness == Brightness::Off && !self.lamp_test)
     }
 
     pub fn is_steady(&self) -> bool {

@@ -34,6 +34,15 @@ impl<G: AnyGlyph + Hash, const CHARACTERS: usize, const MODULES: usize>
     }
 
     pub fn take(&mut self, step: Step) -> Outcome {
+        self.act(step)?;
+        // There is nothing left to check, and it would make more states.
+        if !self.driver.link.has_a_dark_chip() {
+            self.oracle.end_wake();
+        }
+        Ok(())
+    }
+
+    fn act(&mut self, step: Step) -> Outcome {
         match step {
             Step::Poll => self.call(Self::poll)?,
             Step::FailedPoll => {
@@ -42,21 +51,22 @@ impl<G: AnyGlyph + Hash, const CHARACTERS: usize, const MODULES: usize>
                 self.driver.link.is_failing = false;
             }
             Step::Flush => self.call(|world| world.driver.flush())?,
-            Step::Reset => self.call(|world| world.driver.reset())?,
+            Step::Reset => self.call_with_word_first(|world| world.driver.reset())?,
             Step::Clear => {
                 self.pictures = [[Picture::Blank; CHARACTERS]; MODULES];
-                self.call(|world| world.driver.clear())?;
+                self.call_with_word_first(|world| world.driver.clear())?;
                 self.oracle.on_cleared();
             }
             Step::Draw { position, picture } => {
                 self.pictures.as_flattened_mut()[position] = picture;
                 let glyph = G::from_columns([picture.lit_rows(G::ROWS); 5]);
                 self.driver.frame_mut().set_glyph(position, glyph).unwrap();
+                self.oracle.on_picture_change();
             }
             Step::Blocking(control) => {
                 self.ask(control);
                 self.oracle.on_control(control);
-                self.call(|world| world.driver.set(setting(control)))?;
+                self.call_with_word_first(|world| world.driver.set(setting(control)))?;
             }
             Step::Deferred(control) => {
                 let is_new = self.ask(control);
@@ -67,9 +77,8 @@ impl<G: AnyGlyph + Hash, const CHARACTERS: usize, const MODULES: usize>
             }
             Step::Invalidate => self.driver.invalidate(),
             Step::ForeignReset => {
-                for chip in &mut self.driver.link.chips {
-                    chip.reset();
-                }
+                self.driver.link.pulse_reset();
+                self.oracle.on_picture_change();
                 self.driver.invalidate();
             }
         }
@@ -96,13 +105,26 @@ impl<G: AnyGlyph + Hash, const CHARACTERS: usize, const MODULES: usize>
     fn call(&mut self, call: impl FnOnce(&mut Self) -> Result<(), BusError>) -> Outcome {
         let lit = self.max_lit_except_splashes();
         self.oracle.on_sending(lit);
+        if self.oracle.is_waking() {
+            self.driver.link.due_pictures = Some(array::from_fn(|module| self.wanted_ram(module)));
+        }
         if let Err(BusError::Fault(fault)) = call(self) {
             return Err(fault);
         }
+        self.driver.link.due_pictures = None;
         if !self.driver.needs_flush() {
             self.oracle.on_flushed(lit);
         }
         Ok(())
+    }
+
+    /// Makes a call that sends its control word at once, whatever is drawn.
+    fn call_with_word_first(
+        &mut self,
+        call: impl FnOnce(&mut Self) -> Result<(), BusError>,
+    ) -> Outcome {
+        self.oracle.end_wake();
+        self.call(call)
     }
 
     /// Returns whether the value is new.

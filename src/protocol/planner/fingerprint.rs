@@ -2,6 +2,7 @@
 
 use core::hash::{Hash, Hasher};
 
+use super::phases::Side;
 use super::{Phase, Planner};
 use crate::part::Part;
 use crate::part::spec::Cells;
@@ -20,14 +21,32 @@ where
         if settings.limit.steady {
             limiter.hash(state);
         }
+        // Once a word has to be sent again, it matters only if it keeps its module dark.
+        for module in modules {
+            module.word.is_dark().then_some(module.word).hash(state);
+        }
         // The next I/O marks the display as unknown. Until then, only a fresh start looks at it.
         if !is_link_ready {
             self.max_lit().hash(state);
             return;
         }
-        (stale, phase, packet.clone().take(u8::MAX), modules).hash(state);
-        if *phase != Phase::Idle {
-            (job, turn, next_module).hash(state);
+        for module in modules {
+            let may_stay_dark = module.word.is_dark() && module.surely_has_its_word();
+            (module.current_byte(), may_stay_dark).hash(state);
+            (module.cells, module.lit, module.resend_rows).hash(state);
+        }
+        (stale, phase, packet.clone().take(u8::MAX)).hash(state);
+        match phase {
+            Phase::Idle => {}
+            Phase::NextTurn => (job, next_module).hash(state),
+            Phase::Compare
+            | Phase::Word(Side::AfterRows)
+            | Phase::StopClock { side: Side::AfterRows, .. } => {
+                (job, next_module, self.current()).hash(state);
+            }
+            Phase::Word(Side::BeforeRows)
+            | Phase::StopClock { side: Side::BeforeRows, .. }
+            | Phase::Rows => (job, next_module, turn).hash(state),
         }
     }
 }

@@ -1,10 +1,11 @@
 //! The state machine that says what to send next.
 //!
 //! This file has the planner's state, and what the driver tells it and asks it. `phases.rs` has the
-//! steps of a job.
+//! steps of a job, and `interruptions.rs` has what a call between two polls does to those.
 
 #[cfg(test)]
 mod fingerprint;
+mod interruptions;
 mod phases;
 #[cfg(test)]
 mod tests;
@@ -32,9 +33,14 @@ pub(crate) enum Job {
     Clear,
     /// The same, but a steady limit keeps its level, because the picture will return.
     Reset,
+    /// End a flush by giving every module the steady limit's level. Only the planner starts this.
+    Level,
 }
 
 #[cfg_attr(test, derive(Clone))]
+// Trick: this keeps `modules` last, and the other fields at short offsets. That saves 166 B, which the
+// ATtiny's marquee needs.
+#[repr(C)]
 pub(crate) struct Planner<P: Part, const MODULES: usize> {
     pub(crate) settings: Settings,
     limiter: Limiter,
@@ -86,14 +92,14 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
 
     /// Makes the next flush send every row and control word.
     pub(crate) fn resend_all(&mut self) {
-        if !self.settings.limit.steady {
+        // Marking the display as unknown dims it until its rows have been sent, which a steady limit
+        // must not do. It also starts the frame again, which would put off a wake.
+        if !self.settings.limit.steady && !self.is_waking() {
             self.mark_display_unknown();
             return;
         }
-        // Marking the display as unknown would dim it until its rows had been sent.
         for module in &mut self.modules {
-            module.resend_rows = true;
-            module.resend_control();
+            module.mark_maybe_reset();
         }
         self.interrupt_rows();
         self.stale = true;
@@ -111,7 +117,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
             self.reset_steady_level();
         }
         for module in &mut self.modules {
-            module.resend_control();
+            module.mark_word_outdated();
         }
     }
 
@@ -119,9 +125,14 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
     pub(crate) fn defer(&mut self, setting: Setting) {
         let mut wanted = self.settings;
         wanted.apply(setting);
-        if wanted != self.settings {
-            self.change(setting);
-            self.mark_stale();
+        if wanted == self.settings {
+            return;
+        }
+        let was_waking = self.is_waking();
+        self.change(setting);
+        self.mark_stale();
+        if self.is_waking() && !was_waking {
+            self.restart_turn();
         }
     }
 
@@ -133,7 +144,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
         }
         self.stale = match job {
             Job::Flush => false,
-            Job::Control => self.needs_flush(),
+            Job::Control | Job::Level => self.needs_flush(),
             Job::Clear | Job::Reset => true,
         };
         if job == Job::Clear {
@@ -161,7 +172,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
 
     /// The brightness of the control word that `module` is known to have.
     pub(crate) fn brightness(&self, module: usize) -> Option<Brightness> {
-        Some(index::get(&self.modules, module)?.control()?.brightness)
+        index::get(&self.modules, module)?.brightness()
     }
 }
 

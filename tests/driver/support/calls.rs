@@ -21,11 +21,36 @@ pub enum Call {
     Prescaler(bool),
     LampTest(bool),
     PowerDown(bool),
+    Deferred(Control),
     Fill(bool),
     /// Both coordinates wrap around.
     Pixel(usize, usize, bool),
     /// The position wraps around, and 5x5 parts take the first five rows.
     Glyph(usize, [u8; 7]),
+}
+
+/// What `deferred` offers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Control {
+    Brightness(Brightness),
+    Limit(LedLimit),
+    EighthCurrent(bool),
+    Prescaler(bool),
+    LampTest(bool),
+    PowerDown(bool),
+}
+
+impl Control {
+    pub fn blocking_twin(self) -> Call {
+        match self {
+            Self::Brightness(level) => Call::Brightness(level),
+            Self::Limit(limit) => Call::Limit(limit),
+            Self::EighthCurrent(on) => Call::EighthCurrent(on),
+            Self::Prescaler(on) => Call::Prescaler(on),
+            Self::LampTest(on) => Call::LampTest(on),
+            Self::PowerDown(on) => Call::PowerDown(on),
+        }
+    }
 }
 
 impl Call {
@@ -40,7 +65,7 @@ impl Call {
     }
 
     pub fn does_io(self) -> bool {
-        !self.only_draws() && self != Self::Invalidate
+        !self.only_draws() && !matches!(self, Self::Invalidate | Self::Deferred(_))
     }
 
     pub(super) fn draw<P: Part<Glyph: FromRows>, const MODULES: usize>(

@@ -10,7 +10,7 @@ use sce578x::{Brightness, Driver, Frame, PeakCurrent, Prescaler, asynch};
 
 use super::calls::FromRows;
 use super::links::AnyLink;
-use super::{Call, Failure, Faults, FrontEnd, Setup};
+use super::{Call, Control, Failure, Faults, FrontEnd, Setup};
 
 type Outcome = Result<(), Failure>;
 
@@ -69,6 +69,17 @@ macro_rules! either {
     };
 }
 
+/// The same for a deferred control, which cannot fail.
+macro_rules! defer {
+    ($any:ident.$method:ident($($argument:expr)?)) => {{
+        match $any {
+            AnyDriver::Blocking(driver) => driver.deferred().$method($($argument)?),
+            AnyDriver::Async(driver, _) => driver.deferred().$method($($argument)?),
+        }
+        Ok(())
+    }};
+}
+
 /// Polls `future` to its end, unless `faults` says to drop it first.
 fn finish<T>(future: impl Future<Output = Result<T, Failure>>, faults: &Faults) -> Outcome {
     let mut future = pin!(future);
@@ -108,6 +119,8 @@ impl<P: TestPart, const N: usize> Subject for AnyDriver<P, N> {
             }
             (Call::Brightness(level), any) => either!(any.set_brightness(level)),
             (Call::Limit(limit), any) => either!(any.set_led_limit(limit)),
+            (Call::Deferred(Control::Brightness(level)), any) => defer!(any.set_brightness(level)),
+            (Call::Deferred(Control::Limit(limit)), any) => defer!(any.set_led_limit(limit)),
             (_, any) if call.only_draws() => {
                 call.draw(any.frame_mut());
                 Ok(())
@@ -155,32 +168,48 @@ fn power_down<P: HasPowerDown, const N: usize>(
     any: &mut AnyDriver<P, N>,
     call: Call,
 ) -> Option<Outcome> {
-    let Call::PowerDown(on) = call else { return None };
-    Some(if on { either!(any.power_down()) } else { either!(any.wake()) })
+    Some(match call {
+        Call::PowerDown(true) => either!(any.power_down()),
+        Call::PowerDown(false) => either!(any.wake()),
+        Call::Deferred(Control::PowerDown(true)) => defer!(any.power_down()),
+        Call::Deferred(Control::PowerDown(false)) => defer!(any.wake()),
+        _ => return None,
+    })
 }
 
 fn current<P: HasPeakCurrent, const N: usize>(
     any: &mut AnyDriver<P, N>,
     call: Call,
 ) -> Option<Outcome> {
-    let Call::EighthCurrent(on) = call else { return None };
-    Some(either!(any.set_peak_current(if on { PeakCurrent::Eighth } else { PeakCurrent::Full })))
+    let current = |is_low| if is_low { PeakCurrent::Eighth } else { PeakCurrent::Full };
+    Some(match call {
+        Call::EighthCurrent(on) => either!(any.set_peak_current(current(on))),
+        Call::Deferred(Control::EighthCurrent(on)) => defer!(any.set_peak_current(current(on))),
+        _ => return None,
+    })
 }
 
 fn prescaler<P: HasPrescaler, const N: usize>(
     any: &mut AnyDriver<P, N>,
     call: Call,
 ) -> Option<Outcome> {
-    let Call::Prescaler(on) = call else { return None };
-    Some(either!(any.set_prescaler(if on { Prescaler::Div16 } else { Prescaler::Div1 })))
+    let prescaler = |is_on| if is_on { Prescaler::Div16 } else { Prescaler::Div1 };
+    Some(match call {
+        Call::Prescaler(on) => either!(any.set_prescaler(prescaler(on))),
+        Call::Deferred(Control::Prescaler(on)) => defer!(any.set_prescaler(prescaler(on))),
+        _ => return None,
+    })
 }
 
 fn lamp_test<P: HasLampTest, const N: usize>(
     any: &mut AnyDriver<P, N>,
     call: Call,
 ) -> Option<Outcome> {
-    let Call::LampTest(on) = call else { return None };
-    Some(either!(any.set_lamp_test(on)))
+    Some(match call {
+        Call::LampTest(on) => either!(any.set_lamp_test(on)),
+        Call::Deferred(Control::LampTest(on)) => defer!(any.set_lamp_test(on)),
+        _ => return None,
+    })
 }
 
 pub trait TestPart: Part<Glyph: FromRows> + Default {

@@ -10,7 +10,7 @@ mod parts;
 use std::rc::Rc;
 
 pub use abcdefgh::ABCDEFGH;
-pub use calls::{Call, Failure};
+pub use calls::{Call, Control, Failure};
 pub use hardware::{Faults, Harm};
 pub use links::Wiring;
 pub use parts::{Facts, PARTS};
@@ -71,7 +71,8 @@ impl Setup {
         let faults = Rc::new(Faults::default());
         let display = (self.part.build)(&self, &sim, &faults);
         faults.operations.set(0);
-        Rig { setup: self, sim, faults, display, asked: Asked::default(), scrambled: false }
+        let asked = Asked::default();
+        Rig { setup: self, sim, faults, display, asked, scrambled: false, earlier_budget: 0 }
     }
 
     /// A rig after `init`, whose bytes have been taken.
@@ -100,28 +101,28 @@ pub struct Rig {
     asked: Asked,
     /// Whether the next call meets junk that the driver cannot know of.
     scrambled: bool,
+    /// A deferred limit holds from the next control word. Until then, this earlier budget does.
+    earlier_budget: u32,
 }
 
 impl Rig {
     /// Makes a call that the part offers, and checks that no byte of it broke the LED limit.
     pub fn try_call(&mut self, call: Call) -> Result<(), Failure> {
         assert!(self.setup.part.offers(call), "{call:?} on {:?}", self.setup);
-        let (budget_before, in_lamp_test) = (self.budget(), self.asked.lamp_test);
+        let budget_before = self.budget().max(self.earlier_budget);
+        let in_lamp_test = self.asked.lamp_test;
         let modules = 0..self.setup.modules;
         modules.clone().for_each(|module| _ = self.sim.take_peak_load(module));
         let loads_before: Vec<u32> =
             modules.map(|module| self.sim.take_peak_load(module)).collect();
         let violations_before = self.sim.violations().len();
-        match call {
-            Call::Brightness(level) => self.asked.brightness = level,
-            Call::Limit(limit) => self.setup.limit = limit,
-            Call::EighthCurrent(on) => self.asked.eighth_current = on,
-            Call::Prescaler(on) => self.asked.prescaler = on,
-            Call::LampTest(on) => self.asked.lamp_test = on,
-            Call::PowerDown(on) => self.asked.power_down = on,
-            _ => {}
-        }
+        self.ask(call);
         let result = self.display.call(call, self.setup.front_end);
+        if matches!(call, Call::Deferred(_)) {
+            self.earlier_budget = budget_before;
+        } else if result.is_ok() && !self.display.needs_flush() {
+            self.earlier_budget = 0;
+        }
 
         // A byte that was torn apart may latch as anything, and the lamp test is exempt.
         let torn = self.sim.violations().len() > violations_before;
@@ -134,6 +135,19 @@ impl Rig {
             assert!(exempt || peak <= allowed, "{peak} in {call:?} on {:?}", self.setup);
         }
         result
+    }
+
+    fn ask(&mut self, call: Call) {
+        match call {
+            Call::Brightness(level) => self.asked.brightness = level,
+            Call::Limit(limit) => self.setup.limit = limit,
+            Call::EighthCurrent(on) => self.asked.eighth_current = on,
+            Call::Prescaler(on) => self.asked.prescaler = on,
+            Call::LampTest(on) => self.asked.lamp_test = on,
+            Call::PowerDown(on) => self.asked.power_down = on,
+            Call::Deferred(control) => self.ask(control.blocking_twin()),
+            _ => {}
+        }
     }
 
     pub fn scramble(&mut self) {
@@ -204,8 +218,7 @@ impl Rig {
 
     /// The LEDs show the frame, and each module has the control word that was asked for.
     pub fn assert_shows_frame(&self) {
-        let (frame, leds) = (self.display.art(), self.sim.picture().to_string());
-        let [frame, leds] = [frame, leds].map(|art| self.dots_by_module(&art));
+        let (frame, leds) = (self.drawn_dots(), self.shown_dots());
         for (module, (wanted, shown)) in frame.iter().zip(&leds).enumerate() {
             let state = self.sim.state(module).unwrap();
             let first = self.sim.state(0).unwrap().control_word;
@@ -226,10 +239,19 @@ impl Rig {
         assert_eq!(self.display.brightness(), self.asked.brightness);
     }
 
+    /// The dots that each module's LEDs show, as `#` and `.`.
+    pub fn shown_dots(&self) -> Vec<String> {
+        self.dots_by_module(&self.sim.picture().to_string())
+    }
+
+    /// The same, of the frame.
+    pub fn drawn_dots(&self) -> Vec<String> {
+        self.dots_by_module(&self.display.art())
+    }
+
     /// Whether the frame lights more than three quarters of a module.
     pub fn has_splash(&self) -> bool {
-        let modules = self.dots_by_module(&self.display.art());
-        modules.iter().any(|dots| dots.matches('#').count() * 4 > dots.len() * 3)
+        self.drawn_dots().iter().any(|dots| dots.matches('#').count() * 4 > dots.len() * 3)
     }
 
     fn dots_by_module(&self, art: &str) -> Vec<String> {

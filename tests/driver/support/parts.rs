@@ -103,6 +103,7 @@ impl Facts {
             Call::Prescaler(_) => Function::Prescaler,
             Call::LampTest(_) => Function::LampTest,
             Call::PowerDown(_) => Function::PowerDown,
+            Call::Deferred(control) => return self.offers(control.blocking_twin()),
             _ => return true,
         })
     }
