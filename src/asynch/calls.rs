@@ -162,7 +162,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
         &mut self,
         mut look: impl AsyncFnMut(&'static str),
     ) -> Result<(), L::Error> {
-        for step in bring_up::steps::<P>() {
+        for step in bring_up::steps::<P, MODULES>() {
             let job = self.0.prepare_step(step);
             self.run(job).await?;
             if let Some(expected) = step.expected {

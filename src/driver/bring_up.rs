@@ -10,6 +10,7 @@ use crate::part::Part;
 use crate::part::spec::{self, Fitted};
 use crate::protocol::Job;
 use crate::settings::{Brightness, PeakCurrent, Setting};
+use crate::text::Overflow;
 
 /// One call to the display.
 pub(crate) struct Step {
@@ -26,6 +27,8 @@ enum Action {
     Print(&'static str),
     /// Repeats a text until the display is full.
     Repeat(&'static str),
+    /// Gives each module of a cascade its number, so that no two look alike.
+    NumberModules,
     /// Gives every column these dots.
     Fill(u8),
 }
@@ -42,9 +45,17 @@ const fn level(brightness: Brightness, expected: &'static str) -> Step {
     shows(Action::Set(Setting::Brightness(brightness)), expected)
 }
 
+const INIT: &[Step] = &[shows(Action::Init, "Init: dark, with no stray dot.")];
+
+const ORDER_OF_ONE_MODULE: &[Step] =
+    &[shows(Action::Repeat("0123456789"), "Order: the digits count up from 0.")];
+
+const ORDER_OF_A_CASCADE: &[Step] = &[shows(
+    Action::NumberModules,
+    "Order: the modules count up from 0, each with the alphabet after its number.",
+)];
+
 const PICTURE: &[Step] = &[
-    shows(Action::Init, "Init: dark, with no stray dot."),
-    shows(Action::Repeat("0123456789"), "Order: the digits count up from 0."),
     shows(Action::Fill(0xFF), "Dots: all lit, within the LED limit."),
     shows(Action::Fill(!0b10), "Partial update: all lit but the second row of each character."),
     shows(Action::Repeat("F"), "Orientation: each character is an F, upright and not mirrored."),
@@ -86,11 +97,23 @@ const END: &[Step] = &[
     set_up(Action::Clear),
 ];
 
-/// The steps for one part. None is for the prescaler, which needs an external clock.
-pub(crate) fn steps<P: Part>() -> impl Iterator<Item = &'static Step> {
+/// The steps for one display. None is for the prescaler, which needs an external clock.
+pub(crate) fn steps<P: Part, const MODULES: usize>() -> impl Iterator<Item = &'static Step> {
+    let order = if MODULES == 1 { ORDER_OF_ONE_MODULE } else { ORDER_OF_A_CASCADE };
     let own_control = if spec::rows::<P>() == 7 { PEAK_CURRENT } else { LAMP_TEST };
     let power_down = if P::PowerDown::FITTED { POWER_DOWN } else { &[] };
-    [PICTURE, LEVELS, own_control, power_down, END].into_iter().flatten()
+    [INIT, order, PICTURE, LEVELS, own_control, power_down, END].into_iter().flatten()
+}
+
+/// Draws "0abc", "1abc" and so on, for as many characters as a module has.
+#[cfg_attr(target_arch = "avr", inline(never))] // Guard: it multiplies. See `crate::index`.
+fn number_modules<P: Part, const MODULES: usize>(frame: &mut Frame<P, MODULES>) {
+    for module in 0..MODULES {
+        let first = module * P::CHARACTERS;
+        let mut field = frame.field(first..first + P::CHARACTERS).with_overflow(Overflow::Clip);
+        field.write_number(module);
+        field.write_text("abcdefghi");
+    }
 }
 
 impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
@@ -119,6 +142,9 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
                     frame.write_text(c.encode_utf8(&mut [0; 4]));
                 }
             }
+            // A lone module has no such step, and so need not link the code for numbers.
+            Action::NumberModules if MODULES == 1 => {}
+            Action::NumberModules => number_modules(self.clear_frame()),
             Action::Fill(dots) => {
                 let column = dots & P::Glyph::FULL_COLUMN;
                 self.clear_frame().cells_mut().as_flattened_mut().fill(column);
@@ -154,7 +180,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     /// # Ok::<(), BoardError>(())
     /// ```
     pub fn bring_up(&mut self, mut look: impl FnMut(&'static str)) -> Result<(), L::Error> {
-        for step in steps::<P>() {
+        for step in steps::<P, MODULES>() {
             let job = self.prepare_step(step);
             self.run(job)?;
             if let Some(expected) = step.expected {

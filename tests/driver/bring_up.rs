@@ -79,3 +79,41 @@ fn the_async_driver_takes_the_same_steps_and_never_uses_the_prescaler() {
     assert_eq!((&said[0], said[0].len()), (&said[1], 18));
     assert!(said[0].iter().flat_map(|step| &step.1).all(|&byte| byte < 0xF0));
 }
+
+/// What each of 16 modules shows at the step Order, if the LOAD lines of two of them are swapped.
+fn order_step<P: Part>(model: Model, swapped: [usize; 2]) -> Vec<String> {
+    let sim = Simulator::cascade(model, 16);
+    let mut loads = sim.loads::<16>();
+    loads.swap(swapped[0], swapped[1]);
+    let mut shown = Vec::new();
+    let look = |expected: &str| {
+        if expected.starts_with("Order") {
+            shown = sim.text().chars().collect();
+        }
+    };
+    Driver::<P, _, 16>::new_spi_cascade(sim.spi_bus(), loads, sim.delay()).bring_up(look).unwrap();
+    shown.chunks(P::CHARACTERS).map(String::from_iter).collect()
+}
+
+fn assert_shows_each_swap<P: Part>(model: Model) {
+    let label = |module| format!("{module}abcdefghi")[..P::CHARACTERS].to_string();
+    let in_order: Vec<String> = (0..16).map(label).collect();
+    assert_eq!(order_step::<P>(model, [0, 0]), in_order);
+    for second in 1..16 {
+        for first in 0..second {
+            let mut swapped = in_order.clone();
+            swapped.swap(first, second);
+            assert_ne!(swapped, in_order);
+            assert_eq!(order_step::<P>(model, [first, second]), swapped, "{model:?}");
+        }
+    }
+}
+
+#[test]
+fn a_cascade_shows_any_two_swapped_load_lines_by_its_numbers() {
+    // One part for each length of a module, in both dialects.
+    assert_shows_each_swap::<Sce574xPart>(Model::Sce574x);
+    assert_shows_each_swap::<Sce578xPart>(Model::Sce578x);
+    assert_shows_each_swap::<Scdv554xPart>(Model::Scdv554x);
+    assert_shows_each_swap::<Scd5510xPart>(Model::Scd5510x);
+}

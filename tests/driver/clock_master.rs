@@ -3,7 +3,7 @@
 use sce578x::sim::{Model, Simulator};
 use sce578x::{Brightness, LedLimit, Scd558x};
 
-use crate::support::{Call, Failure, FrontEnd, PARTS, Setup};
+use crate::support::{Call, Facts, Failure, FrontEnd, PARTS, Setup};
 
 #[test]
 fn a_first_module_that_is_too_full_to_light_darkens_the_others() {
@@ -21,6 +21,22 @@ fn a_first_module_that_is_too_full_to_light_darkens_the_others() {
     // The others may stop while it runs.
     display.print("        88888888").unwrap();
     assert_eq!(words(), [0xF0, 0xFF]);
+}
+
+#[test]
+fn a_5x7_cascade_goes_dark_with_its_first_module_only_at_the_low_peak_current() {
+    for (controls, words) in [
+        (&[][..], [0xE7, 0xE0, 0xE0]),
+        (&[Call::Prescaler(true)], [0xF7, 0xF0, 0xF0]),
+        (&[Call::EighthCurrent(true)], [0xEF; 3]),
+        (&[Call::EighthCurrent(true), Call::Prescaler(true)], [0xFF; 3]),
+    ] {
+        let setup = Setup::of(Facts::of(Model::Sce578x));
+        let mut rig = Setup { modules: 3, limit: LedLimit::Count(1), ..setup }.start();
+        rig.send(controls);
+        rig.send(&[Call::Print("88")]);
+        assert_eq!([0, 1, 2].map(|module| rig.sim.state(module).unwrap().control_word), words);
+    }
 }
 
 #[test]

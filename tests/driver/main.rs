@@ -4,6 +4,7 @@ mod support;
 
 mod async_tasks;
 mod bring_up;
+mod bring_up_cures;
 mod clock_master;
 mod controls;
 mod deferred;
