@@ -105,14 +105,15 @@ pub(crate) fn steps<P: Part, const MODULES: usize>() -> impl Iterator<Item = &'s
     [INIT, order, PICTURE, LEVELS, own_control, power_down, END].into_iter().flatten()
 }
 
-/// Draws "0abc", "1abc" and so on, for as many characters as a module has.
+/// Draws "0abc 1abc" and so on. Each module ends in a blank, so that the numbers stand out.
 #[cfg_attr(target_arch = "avr", inline(never))] // Guard: it multiplies. See `crate::index`.
 fn number_modules<P: Part, const MODULES: usize>(frame: &mut Frame<P, MODULES>) {
     for module in 0..MODULES {
         let first = module * P::CHARACTERS;
-        let mut field = frame.field(first..first + P::CHARACTERS).with_overflow(Overflow::Clip);
+        let last = first + P::CHARACTERS - 1;
+        let mut field = frame.field(first..last).with_overflow(Overflow::Clip);
         field.write_number(module);
-        field.write_text("abcdefghi");
+        field.write_text("abcdefgh");
     }
 }
 

@@ -96,7 +96,7 @@ fn order_step<P: Part>(model: Model, swapped: [usize; 2]) -> Vec<String> {
 }
 
 fn assert_shows_each_swap<P: Part>(model: Model) {
-    let label = |module| format!("{module}abcdefghi")[..P::CHARACTERS].to_string();
+    let label = |module| format!("{module}abcdefgh")[..P::CHARACTERS - 1].to_string() + " ";
     let in_order: Vec<String> = (0..16).map(label).collect();
     assert_eq!(order_step::<P>(model, [0, 0]), in_order);
     for second in 1..16 {

@@ -97,8 +97,8 @@ fn load_lines_listed_by_the_numbers_that_are_seen_are_in_order() {
     };
     // No swap of two lines gives this, so a cure that is backwards would not work.
     let old_list = [1, 2, 0];
-    assert_eq!(order_step(old_list), "2abc0abc1abc");
-    assert_eq!(order_step([2, 0, 1].map(|seen| old_list[seen])), "0abc1abc2abc");
+    assert_eq!(order_step(old_list), "2ab 0ab 1ab ");
+    assert_eq!(order_step([2, 0, 1].map(|seen| old_list[seen])), "0ab 1ab 2ab ");
 }
 
 #[test]
