@@ -39,8 +39,8 @@ pub(crate) enum Job {
 
 #[cfg_attr(test, derive(Clone))]
 // Trick: this keeps `modules` last, and the other fields at short offsets. That saves 166 B, which the
-// ATtiny's marquee needs.
-#[repr(C)]
+// ATtiny's marquee needs. On the Pico it would cost 60 B.
+#[cfg_attr(target_arch = "avr", repr(C))]
 pub(crate) struct Planner<P: Part, const MODULES: usize> {
     pub(crate) settings: Settings,
     limiter: Limiter,
