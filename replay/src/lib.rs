@@ -7,6 +7,7 @@
 //! 1. `file` reads samples, and `channels` finds out which channel is which line.
 //! 2. `survey` is a first pass over the file. It finds the sample rate, and what each line does.
 //! 3. `bus` is the second pass. It turns samples into pulses of LOAD, and those into bytes.
+//!    `start` tells it which broken pulses were only the board's start.
 //! 4. `decoder` plays each module's bytes to the simulator, and `timeline` follows the picture.
 //!    `stray` tells whether a broken pulse has left its mark on that.
 //! 5. `trial` reads the start of the capture in other ways, if the bytes make no sense. If a LOAD
@@ -24,6 +25,7 @@ mod options;
 mod parts;
 mod report;
 mod sampling;
+mod start;
 mod stray;
 mod survey;
 mod symptom;

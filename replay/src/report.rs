@@ -6,10 +6,6 @@ use crate::sampling::Sampling;
 use crate::symptom::{Symptom, Tallies};
 use crate::time::Time;
 
-/// A display's LOAD is low for a small share of the time, so a restart seldom cuts a byte short. If
-/// more bytes than this are cut, the firmware does it.
-pub const MAX_RESTARTS_IN_MID_BYTE: u64 = 2;
-
 #[derive(Clone, Debug)]
 pub struct Report {
     pub sampling: Sampling,

@@ -39,10 +39,12 @@ pub enum Symptom {
     ResetBounce,
     /// What a module latched from a broken pulse is still in the last picture.
     StrayByteStays,
+    /// A broken pulse may be the board's start, and may be a fault. It is a reason for no verdict.
+    StartOrFault,
 }
 
 impl Symptom {
-    /// Whether working boards show it. Every other symptom is a fault.
+    /// Whether working boards show it. Every other symptom is a fault, or may be one.
     pub fn is_harmless(self) -> bool {
         match self {
             Self::IdlesHigh
@@ -60,7 +62,8 @@ impl Symptom {
             | Self::InvalidByte
             | Self::Overload
             | Self::Noise(_)
-            | Self::StrayByteStays => false,
+            | Self::StrayByteStays
+            | Self::StartOrFault => false,
         }
     }
 }

@@ -4,13 +4,13 @@ mod data_phase;
 mod ledger;
 mod port;
 mod pulse;
-mod start;
+mod start_detector;
 mod timing;
 
 use data_phase::DataPhase;
 use port::Port;
 use sce578x::sim::Rule;
-use start::{MIN_REST_NS, StartDetector};
+use start_detector::StartDetector;
 use timing::TimingChecker;
 
 use crate::channels::{Line, Wiring};
@@ -18,6 +18,7 @@ use crate::file::{Rate, Sample};
 use crate::parts::{CLOCKS_IN_A_BYTE, MIN_GAP_NS, Part};
 use crate::report::{BusReport, Traffic};
 use crate::sampling::Sampling;
+use crate::start::MIN_REST_NS;
 use crate::survey::Survey;
 use crate::symptom::{Measurement, Symptom, Tally};
 use crate::time::Time;
@@ -341,6 +342,11 @@ impl<'a> Bus<'a> {
         }
         if let Some(input) = input {
             self.emit(module, input);
+        }
+        if let Some(Input::Byte(_) | Input::Junk(_)) = input {
+            for other in self.ports.iter_mut().filter_map(Port::pulse_mut) {
+                other.is_shared = true;
+            }
         }
     }
 

@@ -3,14 +3,19 @@
 use sce578x::sim::Rule;
 
 use super::Input;
-use super::ledger::{Ledger, SetUp};
+use super::ledger::Ledger;
 use super::pulse::Pulse;
 use crate::channels::Line;
+use crate::decoder;
 use crate::parts::{CLOCKS_IN_A_BYTE, Command, Part};
 use crate::report::Traffic;
 use crate::sampling::Sampling;
+use crate::start::{Content, MIN_ROWS_OF_A_FRAME, Shape};
 use crate::symptom::{Measurement, Symptom, Tally};
 use crate::time::Time;
+
+/// This many bytes of a long pulse show whether it carries a frame.
+const MAX_BYTES_KEPT: usize = 16;
 
 pub struct Port {
     pub part: &'static Part,
@@ -18,6 +23,8 @@ pub struct Port {
     is_in_reset: bool,
     shift_register: u8,
     pulse: Option<Pulse>,
+    /// The first bytes of that pulse.
+    bytes: Vec<u8>,
     /// When LOAD last rose.
     pulse_ended: Option<Time>,
     ledger: Ledger,
@@ -31,6 +38,7 @@ impl Port {
             is_in_reset: false,
             shift_register: 0,
             pulse: None,
+            bytes: Vec::new(),
             pulse_ended: None,
             ledger: Ledger::default(),
         }
@@ -47,6 +55,7 @@ impl Port {
 
     pub fn start_pulse(&mut self, now: Time) {
         self.pulse = Some(Pulse::new(self.module, now));
+        self.bytes.clear();
     }
 
     /// Takes a bit, if LOAD is low. The least significant comes first.
@@ -54,21 +63,28 @@ impl Port {
         if let Some(pulse) = &mut self.pulse {
             self.shift_register = (self.shift_register >> 1) | (u8::from(bit) << 7);
             pulse.in_reset |= self.is_in_reset;
+            let ends_a_byte = pulse.clocks % CLOCKS_IN_A_BYTE == CLOCKS_IN_A_BYTE - 1;
+            if ends_a_byte && self.bytes.len() < MAX_BYTES_KEPT {
+                self.bytes.push(self.shift_register);
+            }
         }
     }
 
     /// Returns what the module gets from the pulse.
     pub fn end_pulse(&mut self, now: Time, sampling: &Sampling) -> Option<Input> {
         let mut pulse = self.pulse.take()?;
-        pulse.check_for_rest(now);
-        self.pulse_ended = Some(now);
+        pulse.end_wait(now);
         let has_eight_clocks = pulse.clocks == CLOCKS_IN_A_BYTE;
-        if pulse.is_partial && !has_eight_clocks && !pulse.has_several_bytes() {
-            return Some(Input::Gap);
+        let is_unknown = pulse.is_partial && !has_eight_clocks && !pulse.has_several_bytes();
+        if !is_unknown {
+            self.enter_in_ledger(&pulse, sampling);
         }
+        self.pulse_ended = Some(now);
 
         let byte = self.shift_register;
-        let input = if self.is_in_reset || !pulse.has_clocks() {
+        if is_unknown {
+            Some(Input::Gap)
+        } else if self.is_in_reset || !pulse.has_clocks() {
             None
         } else if !has_eight_clocks || pulse.in_reset {
             Some(Input::Junk(byte))
@@ -76,22 +92,42 @@ impl Port {
             Some(Input::StalledByte(byte))
         } else {
             Some(Input::Byte(byte))
-        };
-        let set_up = match input {
-            Some(Input::Byte(byte) | Input::StalledByte(byte)) => self.set_up_by(byte),
-            _ => None,
-        };
-        self.ledger.add_pulse(&pulse, pulse.traffic(sampling), set_up);
-        input
+        }
     }
 
-    fn set_up_by(&self, byte: u8) -> Option<SetUp> {
-        if self.part.is_cleared_by(byte) {
-            Some(SetUp::Clear)
-        } else if self.part.command(byte) == Command::Control {
-            Some(SetUp::ControlWord)
+    fn enter_in_ledger(&mut self, pulse: &Pulse, sampling: &Sampling) {
+        let traffic = pulse.traffic(sampling);
+        let shape = Shape {
+            content: self.content_of(pulse),
+            is_flawless: traffic.is_flawless(),
+            follows_a_spike: self.ledger.has_pending_spike(),
+            gap_ns: pulse.start.ns_since(self.pulse_ended.unwrap_or(pulse.start)),
+            first_wait_ns: pulse.first_wait_ns,
+            longest_wait_ns: pulse.longest_wait_ns,
+        };
+        self.ledger.add_pulse(pulse, &shape, &traffic);
+    }
+
+    fn content_of(&self, pulse: &Pulse) -> Content {
+        let byte = self.shift_register;
+        let is_byte = pulse.clocks == CLOCKS_IN_A_BYTE;
+        let is_frame = pulse.has_several_bytes()
+            && !pulse.is_shared
+            && decoder::count_rows(&self.bytes, self.part) >= Some(MIN_ROWS_OF_A_FRAME);
+        if is_frame {
+            Content::Frame
+        } else if is_byte && !pulse.in_reset {
+            match self.part.command(byte) {
+                _ if self.part.is_cleared_by(byte) => Content::Clear,
+                Command::Control => Content::ControlWord,
+                _ => Content::OtherByte,
+            }
+        } else if pulse.is_partial || pulse.is_shared || !pulse.has_clocks() {
+            Content::Nothing
+        } else if is_byte {
+            Content::LostByte
         } else {
-            None
+            Content::Junk
         }
     }
 
@@ -130,8 +166,8 @@ impl Port {
 
     /// The capture may end in the middle of a byte, but not of a pulse that has had two.
     pub fn finish(mut self, sampling: &Sampling) -> Traffic {
-        if let Some(pulse) = self.pulse.filter(Pulse::has_several_bytes) {
-            self.ledger.add_pulse(&pulse, pulse.traffic(sampling), None);
+        if let Some(pulse) = self.pulse.take().filter(Pulse::has_several_bytes) {
+            self.enter_in_ledger(&pulse, sampling);
         }
         self.ledger.finish()
     }

@@ -1,9 +1,9 @@
 //! What happens while one LOAD is low.
 
-use super::start::MIN_REST_NS;
 use crate::parts::{CLOCK_EDGES_IN_A_BYTE, CLOCKS_IN_A_BYTE, MIN_CLOCK_PERIOD_NS};
 use crate::report::{DataChanges, Traffic};
 use crate::sampling::Sampling;
+use crate::start::MIN_REST_NS;
 use crate::symptom::{Measurement, Symptom, Tallies, Tally};
 use crate::time::Time;
 
@@ -15,14 +15,18 @@ pub struct Pulse {
     pub is_partial: bool,
     /// Whether RESET was low at one of its clocks.
     pub in_reset: bool,
+    /// Whether another module latched something during it.
+    pub is_shared: bool,
     pub clocks: u32,
     pub data_changes: DataChanges,
     pub has_narrow_levels: bool,
     /// Its last spike on SDCLK or DATA.
     pub spike: Option<Tally>,
     pub symptoms: Tallies,
-    /// The clocks that it had when LOAD first rested low, if LOAD did.
-    pub clocks_before_rest: Option<u32>,
+    /// The longest time without a clock, until it [`has_clocks`](Self::has_clocks).
+    pub first_wait_ns: f64,
+    /// The same, in the whole pulse.
+    pub longest_wait_ns: f64,
     /// Before the first clock, this is its start.
     last_clock: Time,
     /// The longest time between two of its clocks.
@@ -40,16 +44,17 @@ impl Pulse {
         self.symptoms.add(Tally::new(symptom, self.module, self.start, measured));
     }
 
-    /// Notes a rest that ends now, at a clock or at the rise of LOAD.
-    pub fn check_for_rest(&mut self, now: Time) {
-        if now.ns_since(self.last_clock) >= MIN_REST_NS {
-            self.clocks_before_rest.get_or_insert(self.clocks);
+    /// Measures a wait that ends now, at a clock or at the rise of LOAD.
+    pub fn end_wait(&mut self, now: Time) {
+        self.longest_wait_ns = self.longest_wait_ns.max(now.ns_since(self.last_clock));
+        if !self.has_clocks() {
+            self.first_wait_ns = self.longest_wait_ns;
         }
     }
 
     /// An edge at `unsure_until` or before it is counted, but not timed.
     pub fn on_rising_clock(&mut self, now: Time, unsure_until: Time, sampling: &Sampling) {
-        self.check_for_rest(now);
+        self.end_wait(now);
         if self.clocks % CLOCKS_IN_A_BYTE == 0 {
             self.byte_start = now;
         }

@@ -10,6 +10,7 @@ mod wiring;
 
 use crate::finding::{Finding, Status, Verdict};
 use crate::report::{Report, Traffic};
+use crate::symptom::Symptom;
 
 /// The faults and the notes that one step of the diagnosis finds.
 #[derive(Default)]
@@ -37,6 +38,8 @@ pub fn diagnose(report: &Report) -> Verdict {
     }
 
     let Findings { faults, notes } = findings;
+    let (unclear_starts, faults): (Vec<_>, Vec<_>) = faults.into_iter().partition(is_unclear_start);
+    let doubt = doubt.or(unclear_starts.into_iter().next());
     let mut verdict = if !faults.is_empty() {
         Verdict { status: Status::Fault, findings: faults, notes: Vec::new() }
     } else if let Some(doubt) = doubt.or_else(|| doubt::about_content(report, &total)) {
@@ -52,6 +55,10 @@ pub fn diagnose(report: &Report) -> Verdict {
         verdict.notes.push(Finding::Unused(report.unused.clone()));
     }
     verdict
+}
+
+fn is_unclear_start(finding: &Finding) -> bool {
+    matches!(finding, Finding::Symptom { tally, .. } if tally.symptom == Symptom::StartOrFault)
 }
 
 /// What an idle LOAD saw was meant for other chips, so it is left out.

@@ -7,7 +7,8 @@ use super::Findings;
 use super::idle::is_idle;
 use crate::channels::Line;
 use crate::finding::Finding;
-use crate::report::{MAX_RESTARTS_IN_MID_BYTE, ModuleReport, Report, Traffic, Trial};
+use crate::report::{ModuleReport, Report, Traffic, Trial};
+use crate::start::MAX_RESTARTS_IN_MID_BYTE;
 use crate::symptom::Symptom::{self, *};
 use crate::symptom::{Measurement, Tallies, Tally};
 
@@ -287,7 +288,8 @@ fn is_rare(tally: Tally, traffic: &Traffic) -> bool {
         Broken(ResetPulse | ResetRecovery | ClockDuty) => false,
         FastClock | Broken(_) => hits_few_pulses(tally, traffic),
         // The advice for these is the same, however seldom they show.
-        InReset | LateData | InvalidByte | Overload | Noise(_) | StrayByteStays => false,
+        InReset | LateData | InvalidByte | Overload | Noise(_) => false,
+        StrayByteStays | StartOrFault => false,
         // These are harmless.
         IdlesHigh | NoSetup | CutShortAtStart | LowAtStart | ResetBounce => false,
     }

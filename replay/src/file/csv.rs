@@ -1,28 +1,42 @@
-//! The CSV that Saleae's Logic 2 exports: a time and every level, whenever one changes.
+//! A CSV such as Saleae's Logic 2 exports: a time and every level, whenever one changes.
 
 use anyhow::{Context, Result, bail};
 use chrono::{DateTime, FixedOffset};
 
+use super::rounding::Rounding;
 use super::{Format, Header, Lines, Rate, Sink};
 use crate::text::quoted;
 use crate::time::Time;
 
-pub fn has_only_levels(row: &str) -> bool {
-    values(row).skip(1).all(|value| level(value).is_ok())
+/// What is between the columns, to judge by a file's first line.
+pub fn separator(first_line: &str) -> char {
+    first_line.chars().find(|c| [',', ';', '\t'].contains(c)).unwrap_or(',')
+}
+
+/// Whether a row starts with a time, and has values that are not levels.
+pub fn has_other_values(row: &str, separator: char) -> bool {
+    let mut values = values(row, separator);
+    let has_time = values.next().is_some_and(|time| seconds(time).is_some());
+    has_time && values.any(|value| level(value).is_err())
 }
 
 pub struct Csv<'a> {
     first_row: Option<String>,
     lines: Lines<'a>,
+    separator: char,
     columns: usize,
     /// Dates count from the first one.
     first_date: Option<DateTime<FixedOffset>>,
+    rounding: Rounding,
 }
 
 impl<'a> Csv<'a> {
     pub fn new(names: &str, first_row: Option<String>, lines: Lines<'a>) -> (Self, Header) {
-        let channels = fields(names).split_off(1);
-        let csv = Self { first_row, lines, columns: channels.len() + 1, first_date: None };
+        let separator = separator(names);
+        let channels = fields(names, separator).split_off(1);
+        let columns = channels.len() + 1;
+        let rounding = Rounding::new(channels.len());
+        let csv = Self { first_row, lines, separator, columns, first_date: None, rounding };
         let header = Header {
             channels,
             vectors: Vec::new(),
@@ -35,8 +49,9 @@ impl<'a> Csv<'a> {
 
     /// Reads a time in seconds, or a date.
     fn read_time(&mut self, text: &str) -> Option<Time> {
-        if let Some(ps) = seconds_as_ps(text) {
-            return Time::from_ps(ps);
+        if let Some(seconds) = seconds(text) {
+            self.rounding.add_time(text);
+            return Time::from_ps((seconds * 1e12).round() as i128);
         }
         let date = DateTime::parse_from_rfc3339(text).ok()?;
         let first_date = *self.first_date.get_or_insert(date);
@@ -49,19 +64,25 @@ impl Format for Csv<'_> {
     fn play(&mut self, _: &[usize], sink: Sink<'_>) -> Result<()> {
         let mut next = self.first_row.take();
         while let Some(row) = next {
-            let columns = values(&row).count();
+            let columns = values(&row, self.separator).count();
             if columns != self.columns {
                 bail!("the header has {} columns, and this row {columns}", self.columns);
             }
-            let text = values(&row).next().unwrap_or_default();
+            let text = values(&row, self.separator).next().unwrap_or_default();
             let time =
                 self.read_time(text).with_context(|| format!("{} is not a time", quoted(text)))?;
-            for (channel, value) in values(&row).skip(1).enumerate() {
-                sink(time, channel, level(value)?)?;
+            for (channel, value) in values(&row, self.separator).skip(1).enumerate() {
+                let level = level(value)?;
+                self.rounding.add_level(time, channel, level);
+                sink(time, channel, level)?;
             }
             next = self.lines.next()?;
         }
         Ok(())
+    }
+
+    fn has_rounded_times(&self) -> bool {
+        self.rounding.blurs_the_signals()
     }
 
     fn position(&mut self) -> String {
@@ -69,8 +90,8 @@ impl Format for Csv<'_> {
     }
 }
 
-fn values(row: &str) -> impl Iterator<Item = &str> {
-    row.split(',').map(|value| value.trim_matches([' ', '"']))
+fn values(row: &str, separator: char) -> impl Iterator<Item = &str> {
+    row.split(separator).map(|value| value.trim_matches([' ', '"']))
 }
 
 fn level(value: &str) -> Result<Option<bool>> {
@@ -81,12 +102,12 @@ fn level(value: &str) -> Result<Option<bool>> {
     }
 }
 
-/// A name in quotes may have commas, and doubles its own quotes.
-fn fields(line: &str) -> Vec<String> {
+/// A name in quotes may have separators, and doubles its own quotes.
+fn fields(line: &str, separator: char) -> Vec<String> {
     let mut in_quotes = false;
     let fields = line.split(|c| {
         in_quotes ^= c == '"';
-        c == ',' && !in_quotes
+        c == separator && !in_quotes
     });
     let unquoted =
         |field: &str| match field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
@@ -96,15 +117,7 @@ fn fields(line: &str) -> Vec<String> {
     fields.map(str::trim).map(unquoted).collect()
 }
 
-/// Reads "-0.000001250", with no float to blur the last digits.
-fn seconds_as_ps(text: &str) -> Option<i128> {
-    let (sign, digits) = match text.strip_prefix('-') {
-        Some(digits) => (-1, digits),
-        None => (1, text),
-    };
-    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-    let seconds: u32 = whole.parse().ok()?;
-    // Pad or cut the fraction to twelve digits.
-    let ps: u64 = format!("{fraction:0<12.12}").parse().ok()?;
-    Some(sign * (i128::from(seconds) * 10_i128.pow(12) + i128::from(ps)))
+/// Reads "-0.000001250", "2e-05" or "1,25E-06".
+fn seconds(text: &str) -> Option<f64> {
+    text.replace(',', ".").parse().ok().filter(|seconds: &f64| seconds.is_finite())
 }

@@ -3,6 +3,7 @@
 mod csv;
 mod kinds;
 mod lines;
+mod rounding;
 mod session;
 mod source;
 mod vcd;
@@ -76,6 +77,10 @@ impl ChannelState {
 trait Format {
     /// Hands out every value in order. It may leave out times at which no `wanted` channel changes.
     fn play(&mut self, wanted: &[usize], sink: Sink<'_>) -> Result<()>;
+    /// Whether the times that it has played are too coarse for their signals.
+    fn has_rounded_times(&self) -> bool {
+        false
+    }
     /// Where the reading has got to, such as "at line 40".
     fn position(&mut self) -> String;
 }
@@ -145,6 +150,9 @@ impl<'a> Capture<'a> {
             return Err(error.into());
         }
         played.map_err(|error| kinds::damaged(self.name, &self.format.position(), error))?;
+        if self.format.has_rounded_times() {
+            return Err(kinds::unsupported(self.name, kinds::ROUNDED));
+        }
         Ok(visit(&sample)?)
     }
 }

@@ -214,7 +214,14 @@ fn describe_darkness(what: DarkSubject, darkness: Darkness, report: &Report) -> 
         DarkReason::NotDrawnSinceClear => "nothing is drawn after its last clear or reset",
         DarkReason::Erased => "blank rows replace what was drawn",
     };
-    let is_dark = format!("is dark because {reason}. That is so from {} on.", darkness.since);
+    let mut is_dark = format!("is dark because {reason}. That is so from {} on.", darkness.since);
+    if darkness.reason == DarkReason::NoControlWord {
+        is_dark = format!(
+            "may stay dark from {} on, because {reason}. The sources disagree on whether an SDA5708 \
+             needs one, so send one to be safe.",
+            darkness.since
+        );
+    }
     match what {
         DarkSubject::Display => format!("The display {is_dark}"),
         DarkSubject::Picture => format!("The picture {is_dark} {RESTART}"),

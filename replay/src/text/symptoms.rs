@@ -6,7 +6,8 @@ use super::format::frequency;
 use super::lines::{line_names, load_names};
 use crate::channels::Line;
 use crate::parts::{Command, Part};
-use crate::report::{MAX_RESTARTS_IN_MID_BYTE, Report};
+use crate::report::Report;
+use crate::start::MAX_RESTARTS_IN_MID_BYTE;
 use crate::symptom::{Measurement, Symptom, Tally};
 
 pub const WRONG_MODE: &str =
@@ -57,6 +58,7 @@ fn names_its_load(symptom: Symptom) -> bool {
             | Symptom::CutShortAtStart
             | Symptom::LowAtStart
             | Symptom::StrayByteStays
+            | Symptom::StartOrFault
             | Symptom::Noise(Line::Load(_))
             | Symptom::Broken(Rule::LoadHold | Rule::LoadGap | Rule::LoadSetup)
     )
@@ -194,6 +196,11 @@ fn word_symptom(tally: &Tally, is_rare: bool, report: &Report) -> Wording {
             format!(
                 "Start the firmware with a clear, or write every row. Pull {load} up with 10 kΩ too."
             ),
+        ),
+        Symptom::StartOrFault => wording(
+            format!("{clocks} A restart of the board can do that, and so can a fault."),
+            "Capture a longer run with no restart, in which the text changes. Probe RESET and \
+             every LOAD if you can.",
         ),
         Symptom::Overload => wording(
             format!(

@@ -41,6 +41,8 @@ pub struct Bench {
     pub has_reset: bool,
     pub has_other_chip: bool,
     pub frames: usize,
+    /// How long its pins float in a restart.
+    pub restart_ns: f64,
 }
 
 impl Bench {
@@ -62,7 +64,14 @@ impl Bench {
             has_reset: random.bool() && part != "scdq554x",
             has_other_chip: random.usize(..3) == 0,
             frames: random.usize(1..5),
+            restart_ns: 2e6,
         }
+    }
+
+    /// The same board with slower firmware, which is restarted by a press of its button.
+    pub fn at_pace(self, pace: Option<Pace>) -> Self {
+        let Some(pace) = pace else { return self };
+        Self { board: self.board.at_pace(pace), restart_ns: 2e8, ..self }
     }
 
     /// The line of each module's LOAD.
@@ -107,7 +116,7 @@ impl Bench {
         for (line, high) in floating {
             waves.edges.push((time + 500.0 * random.f64(), line, high));
         }
-        waves.now = time + 2e6;
+        waves.now = time + self.restart_ns;
         self.start_and_draw(waves);
     }
 

@@ -54,12 +54,56 @@ pub const SPI: Board = Board {
     idles_high: false,
 };
 
+/// How long firmware waits, at least. The default is the board's own pace.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Pace {
+    pub before_clocks: f64,
+    pub between_clocks: f64,
+    pub after_clocks: f64,
+    pub between_bytes: f64,
+}
+
+impl Pace {
+    /// Each wait is up to 10 ms, and about half of them are longer than the shortest restart.
+    pub fn random(random: &mut fastrand::Rng) -> Self {
+        let mut wait = || {
+            let shortest: f64 = if random.bool() { 50.0 } else { 1e6 };
+            shortest * (1e7 / shortest).powf(random.f64())
+        };
+        Self {
+            before_clocks: wait(),
+            between_clocks: wait(),
+            after_clocks: wait(),
+            between_bytes: wait(),
+        }
+    }
+}
+
 impl Board {
     /// SPI mode 0, with time to spare around each byte.
     pub fn at(megahertz: f64) -> Self {
         let half = 500.0 / megahertz;
         let spare = Self { load_setup: half + 310.0, load_hold: 230.0, gap: 1370.0, ..SPI };
         Self { high: half, low: half, data_setup: half, ..spare }
+    }
+
+    /// With each wait that `pace` names as long as it says, if it was shorter. A wait that is too
+    /// short for the display stays so.
+    pub fn at_pace(self, pace: Pace) -> Self {
+        let period = self.high + self.low;
+        let stretch = if period < 200.0 { 1.0 } else { (pace.between_clocks / period).max(1.0) };
+        let is_early = self.load_hold < 0.0;
+        let data_setup = self.data_setup * stretch;
+        let load_setup = (self.load_setup * stretch).max(pace.before_clocks);
+        let load_hold =
+            if is_early { self.load_hold * stretch } else { self.load_hold.max(pace.after_clocks) };
+        let gap = match self.gap {
+            ..600.0 => self.gap,
+            _ if is_early => (self.gap * stretch).max(pace.between_bytes),
+            _ => self.gap.max(pace.between_bytes),
+        };
+        let (high, low) = (self.high * stretch, self.low * stretch);
+        Self { high, low, data_setup, load_setup, load_hold, gap, ..self }
     }
 
     /// SPI mode 3.

@@ -30,12 +30,18 @@ fn the_reason_comes_first_with_the_time_of_its_byte() {
         ("sda5708", HI, &[0xEF], "brightness is off"),
         ("sce578x", HI, &[0xC0, 0xE0], "nothing is drawn after"),
         ("sda5708", HI, &[0xC0, 0xE0], "nothing is drawn after"),
-        ("sda5708", HI, &[0xC0, 0xA0, 0x1F], "no control word follows"),
         ("sce578x", &[], &[0xC0, 0xE0, 0xA0, 0x00], "nothing is ever drawn"),
         ("scd558x", &MINUS_ONE[..4], &[0x40], "blank rows"),
     ] {
         assert_leads_with(&then(first, later), part, &[reason, "2.0016 ms"]);
     }
+}
+
+#[test]
+fn an_sda5708_with_no_control_word_after_its_clear_is_not_known_to_be_dark() {
+    let run = replay(then(HI, &[0xC0, 0xA0, 0x1F]).wokwi(), &["--part", "sda5708"]);
+    let words = ["may stay dark from 2.0016 ms", "no control word follows", "sources disagree"];
+    run.says(0, &words).lacks("is dark");
 }
 
 #[test]

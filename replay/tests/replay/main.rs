@@ -10,6 +10,7 @@ mod good_boards;
 mod modules;
 mod notes;
 mod options;
+mod paces;
 mod pictures;
 mod program;
 mod random_benches;

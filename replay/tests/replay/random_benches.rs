@@ -10,8 +10,10 @@ use crate::board::*;
 use crate::good_boards::random_board;
 use crate::program::{Run, replay};
 
-fn seeds() -> std::ops::Range<u64> {
-    0..std::env::var("BOARDS").map_or(400, |count| count.parse().unwrap())
+/// Each seed twice: for the board at its own pace, and at a random one.
+fn cases() -> impl Iterator<Item = (u64, Option<Pace>)> {
+    let seeds = 0..std::env::var("BOARDS").map_or(400, |count| count.parse().unwrap());
+    seeds.flat_map(|seed| [(seed, None), (seed, Some(Pace::random(&mut Rng::with_seed(!seed))))])
 }
 
 fn capture(waves: &Waves, megahertz: f64, random: &mut Rng) -> String {
@@ -25,23 +27,24 @@ fn capture(waves: &Waves, megahertz: f64, random: &mut Rng) -> String {
 /// The results of many runs, so that a test can report all of its failures together.
 #[derive(Default)]
 struct Results {
-    statuses: BTreeMap<i32, usize>,
+    /// By whether the firmware was slow, and by the exit status.
+    statuses: BTreeMap<(bool, i32), usize>,
     failures: Vec<String>,
 }
 
 impl Results {
     /// `case` says what was tried, for the report of a run that has not `passed`.
-    fn add(&mut self, run: &Run, passed: bool, case: String) {
-        *self.statuses.entry(run.status).or_default() += 1;
+    fn add(&mut self, pace: Option<Pace>, run: &Run, passed: bool, case: String) {
+        *self.statuses.entry((pace.is_some(), run.status)).or_default() += 1;
         if !passed {
-            self.failures.push(format!("{case}\n{}", run.printed));
+            self.failures.push(format!("{case} at {pace:?}\n{}", run.verdict().join("\n")));
         }
     }
 
     /// Prints how often each status came, and fails if any run has.
     fn assert_all_passed(self) {
         let Self { statuses, failures } = self;
-        println!("Runs for each exit status: {statuses:?}");
+        println!("Runs at a slow pace or not, for each exit status: {statuses:?}");
         let first = failures[..failures.len().min(4)].join("\n");
         assert!(failures.is_empty(), "{} failed, among them:\n{first}", failures.len());
     }
@@ -50,10 +53,10 @@ impl Results {
 #[test]
 fn no_good_board_gets_a_fault() {
     let mut results = Results::default();
-    for seed in seeds() {
+    for (seed, pace) in cases() {
         let random = &mut Rng::with_seed(seed);
         let board = random_board(random);
-        let bench = Bench::random(random, board);
+        let bench = Bench::random(random, board).at_pace(pace);
         let mut waves = bench.run();
         let mut latest_start = waves.now / 2.0;
         if random.bool() {
@@ -74,7 +77,7 @@ fn no_good_board_gets_a_fault() {
         }
         let run = replay(capture(&waves, megahertz, random), &options);
         let has_failed = run.status == 1 || (run.status == 2 && megahertz >= 24.0);
-        results.add(&run, !has_failed, format!("seed {seed}: {bench:?}"));
+        results.add(pace, &run, !has_failed, format!("seed {seed}: {bench:?}"));
     }
     results.assert_all_passed();
 }
@@ -170,12 +173,13 @@ fn every_wiring_fault_is_found_on_one_module_and_on_a_cascade() {
             has_reset: true,
             has_other_chip: false,
             frames: 1,
+            restart_ns: 2e6,
         };
         for fault in Fault::all(&bench) {
             let waves = bench.run().with_levels(|levels| fault.apply(levels));
             for file in [waves.logic_2(24.0), waves.with_power_on().logic_2(24.0)] {
                 let run = replay(file, &["--part", part]);
-                results.add(&run, fault.is_found(&run, &waves), format!("{fault:?}:"));
+                results.add(None, &run, fault.is_found(&run, &waves), format!("{fault:?}:"));
             }
         }
     }
@@ -185,10 +189,10 @@ fn every_wiring_fault_is_found_on_one_module_and_on_a_cascade() {
 #[test]
 fn a_random_wiring_fault_on_a_random_board_is_found() {
     let mut results = Results::default();
-    for seed in seeds() {
+    for (seed, pace) in cases() {
         let random = &mut Rng::with_seed(seed);
         let board = Board::at(0.2 + 4.6 * random.f64());
-        let bench = Bench::random(random, board);
+        let bench = Bench::random(random, board).at_pace(pace);
         let fault = random.choice(Fault::all(&bench)).unwrap();
         let has_power_on = random.bool();
         for waves in [bench.run(), bench.run_with_restart(random)] {
@@ -198,7 +202,7 @@ fn a_random_wiring_fault_on_a_random_board_is_found() {
             }
             let run = replay(capture(&waves, 24.0, random), &["--part", bench.part]);
             let passed = fault.is_found(&run, &waves) || fault.is_noted(&run, &waves, &bench);
-            results.add(&run, passed, format!("seed {seed}: {fault:?} on {bench:?}"));
+            results.add(pace, &run, passed, format!("seed {seed}: {fault:?} on {bench:?}"));
         }
     }
     results.assert_all_passed();
@@ -213,10 +217,10 @@ fn guess(run: &Run) -> Vec<&str> {
 #[test]
 fn a_user_who_follows_the_guess_is_told_of_a_stuck_reset_or_load() {
     let mut results = Results::default();
-    for seed in seeds() {
+    for (seed, pace) in cases() {
         let random = &mut Rng::with_seed(seed);
         let board = Board::at(0.2 + 4.6 * random.f64());
-        let bench = Bench { has_reset: true, ..Bench::random(random, board) };
+        let bench = Bench { has_reset: true, ..Bench::random(random, board).at_pace(pace) };
         // Module 0 keeps its LOAD, so that there are bytes to read.
         let line = random.choice([&[RESET], &bench.loads()[1..]].concat()).unwrap();
         let is_high = line != RESET && random.bool();
@@ -233,7 +237,12 @@ fn a_user_who_follows_the_guess_is_told_of_a_stuck_reset_or_load() {
             sentences.any(|sentence| sentence.contains(words) && has_channel(sentence, line))
         };
         let passed = is_told(&advice) && is_told(&run);
-        results.add(&run, passed, format!("seed {seed}: D{line} on {bench:?}\n{}", advice.printed));
+        results.add(
+            pace,
+            &run,
+            passed,
+            format!("seed {seed}: D{line} on {bench:?}\n{}", advice.printed),
+        );
     }
     results.assert_all_passed();
 }
@@ -265,17 +274,17 @@ fn wrongly_set_up(random: &mut Rng) -> (Board, &'static str) {
 #[test]
 fn a_wrong_setting_on_a_random_board_is_named_first() {
     let mut results = Results::default();
-    for seed in seeds() {
+    for (seed, pace) in cases() {
         let random = &mut Rng::with_seed(seed);
         let (board, words) = wrongly_set_up(random);
-        let bench = Bench::random(random, board);
+        let bench = Bench::random(random, board).at_pace(pace);
         let has_power_on = random.bool();
         for waves in [bench.run(), bench.run_with_restart(random)] {
             let waves = if has_power_on { waves.with_power_on() } else { waves };
             let run = replay(capture(&waves, 24.0, random), &["--part", bench.part]);
             let first_sentence = run.verdict()[0].lines().next().unwrap();
             let is_named = run.status != 0 && first_sentence.contains(words);
-            results.add(&run, is_named, format!("seed {seed}: {words} on {bench:?}"));
+            results.add(pace, &run, is_named, format!("seed {seed}: {words} on {bench:?}"));
         }
     }
     results.assert_all_passed();
@@ -284,10 +293,10 @@ fn a_wrong_setting_on_a_random_board_is_named_first() {
 #[test]
 fn a_spike_on_a_random_board_is_noise_or_does_no_harm() {
     let mut results = Results::default();
-    for seed in seeds() {
+    for (seed, pace) in cases() {
         let random = &mut Rng::with_seed(seed);
         let board = Board::at(0.2 + 0.8 * random.f64());
-        let bench = Bench { has_other_chip: false, ..Bench::random(random, board) };
+        let bench = Bench { has_other_chip: false, ..Bench::random(random, board).at_pace(pace) };
         let mut waves = bench.run().sampled(24.0, 0.0);
         let line = random.choice([&[SDCLK, DATA][..], &bench.loads()].concat()).unwrap();
 
@@ -305,7 +314,7 @@ fn a_spike_on_a_random_board_is_noise_or_does_no_harm() {
         let run = replay(waves.pulseview(24.0), &["--part", bench.part]);
         let words = format!("Fault: {} has a spike", waves.names[line]);
         let passed = run.status == 0 || run.verdict()[0].starts_with(&words);
-        results.add(&run, passed, format!("seed {seed}: {words} at {time} on {bench:?}"));
+        results.add(pace, &run, passed, format!("seed {seed}: {words} at {time} on {bench:?}"));
     }
     results.assert_all_passed();
 }

@@ -193,3 +193,79 @@ fn reset_may_bounce_as_it_rises() {
     waves.send(Board::at(1.0), LOAD, HI);
     replay(waves.logic_2(24.0), &[]).blames(&["RESET pulse is too short"]);
 }
+
+/// LOAD floats low for 20 ms, and another chip then gets these bytes.
+fn float_during(waves: &mut Waves, other_chip: usize, bytes: &[u8]) {
+    let select = Board { bytes_in_a_pulse: bytes.len(), ..Board::at(1.0) };
+    waves.set(LOAD, false, 2e7).send(select, other_chip, bytes).set(LOAD, true, 2e3);
+}
+
+#[test]
+fn another_chips_bytes_may_go_by_in_any_number_of_restarts() {
+    // The second are rows to an SCE578x, but too few to be a frame.
+    for bytes in [&b"\x51 sector"[..], &[0x01, 0x02, 0x03]] {
+        let mut waves = SPI.sending(HI);
+        let other_chip = waves.add_line("SD card");
+        for _ in 0..4 {
+            float_during(&mut waves, other_chip, bytes);
+            waves.send(SPI, LOAD, &HI[2..]);
+        }
+        replay(waves.logic_2(24.0), &[])
+            .shows("HI      ")
+            .says(0, &["low as the board", "4 times"]);
+    }
+}
+
+#[test]
+fn a_frame_that_another_module_gets_is_no_frame_of_this_one() {
+    let mut waves = SPI.sending(HI);
+    let second = waves.add_line("LOAD1");
+    waves.send(SPI, second, HI);
+    for _ in 0..3 {
+        waves.set(second, false, 2e3).send(SPI, LOAD, HI).set(second, true, 2e3);
+        waves.send(SPI, second, HI);
+    }
+    replay(waves.logic_2(24.0), &[]).shows("HI      HI      ");
+    // Without a probe on the first LOAD, these look like a chip select's.
+    replay(waves.logic_2(24.0), &["--load", "LOAD1"]).blames(&["several bytes"]);
+}
+
+#[test]
+fn a_capture_may_end_in_a_restart() {
+    let mut waves = SPI.sending(HI);
+    waves.set(LOAD, false, 2e7).set(LOAD, true, 2e3);
+    replay(waves.logic_2(24.0), &[]).shows("HI      ").says(0, &["low as the board starts"]);
+}
+
+#[test]
+fn a_restart_may_cut_a_byte_and_then_hold_load_low() {
+    let mut waves = SPI.sending(HI);
+    waves.send(Board { clocks: 4, ..Board::at(1.0) }, LOAD, &[0x00]);
+    waves.set(LOAD, false, 2e7).set(LOAD, true, 2e3).send(SPI, LOAD, &HI[2..]);
+    replay(waves.logic_2(24.0), &[]).shows("HI      ").says(0, &["cut short"]);
+}
+
+#[test]
+fn a_restart_is_told_from_the_many_faults_before_it() {
+    let select = Board { bytes_in_a_pulse: 2, ..Board::at(1.0) };
+    replay(restarting(select, HI), &[]).blames(&["hardware chip select", "18 times"]);
+}
+
+#[test]
+fn a_byte_during_reset_is_lost_although_reset_then_rises() {
+    let mut waves = Waves::new([false, false, true, false]);
+    waves.send(SPI, LOAD, &HI[..2]).set(RESET, true, 900.0).send(SPI, LOAD, &HI[2..]);
+    replay(waves.logic_2(24.0), &[]).blames(&["RESET is low", "2 times"]);
+}
+
+#[test]
+fn load_may_bounce_a_few_times_before_the_first_byte() {
+    for (bounces, status) in [(8, 0), (9, 1)] {
+        let mut waves = SPI.sending(&[]);
+        for _ in 0..bounces {
+            waves.set(LOAD, false, 2e3).set(LOAD, true, 2e3);
+        }
+        waves.send(SPI, LOAD, &HI[2..]);
+        replay(waves.logic_2(24.0), &[]).says(status, &[]);
+    }
+}

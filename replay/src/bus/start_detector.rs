@@ -2,10 +2,8 @@
 //! capture has all of the start, in which every module gets bytes.
 
 use crate::parts::CLOCKS_IN_A_BYTE;
+use crate::start::MIN_REST_NS;
 use crate::time::Time;
-
-/// No board restarts in less time. A line that keeps its level for this long rests.
-pub const MIN_REST_NS: f64 = 1e6;
 
 /// Each module in turn gets a clear and a control word.
 const CLOCKS_TO_START_A_MODULE: u64 = 2 * CLOCKS_IN_A_BYTE as u64;
