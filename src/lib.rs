@@ -21,8 +21,11 @@
 //!
 //! # The manual
 //!
-//! These pages describe the API. The manual is in the `docs` folder of the crate's source, and the
-//! `examples` folder has a whole project for each of several boards.
+//! These pages describe the API. The manual is in the `docs` folder of the crate's source.
+//!
+//! There is also a whole project for each of several boards, such as an Uno and a Pico. Those are in
+//! the `examples` folder of the crate's git repository. A package of the crate lacks them, because
+//! Cargo leaves out every folder that is a crate of its own. It lacks the `replay` tool too.
 //!
 //! | To | Read |
 //! |---|---|

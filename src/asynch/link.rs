@@ -18,53 +18,16 @@ use crate::link::{BitBang, BitBangError, SharedBus, Wires, reversed};
 ///
 /// # DMA
 ///
-/// The built-in link starts a transfer for each byte. This one [queues the bytes](crate::Link#dma),
-/// and hands each flush to an RP2040's PIO in one DMA transfer. The PIO program makes the LOAD
-/// pulses. The whole link is `examples/rp2040-embassy/src/dma_link.rs`. It needs embassy-rp, and has
-/// run in an emulator.
+/// The built-in links start a transfer for each byte. A link of your own can
+/// [queue the bytes](crate::Link#dma) in [`send`](Self::send), and hand them to the hardware in one
+/// DMA transfer in [`drain`](Self::drain). It has two more duties than a blocking one:
 ///
-/// ```ignore
-/// impl<const SIZE: usize> Link for DmaLink<'_, SIZE> {
-///     type Error = Infallible;
+/// - A dropped future may stop the transfer, but must not cut a byte short.
+/// - `idle` waits for the last byte that the hardware has taken. It may discard the rest of the
+///   queue, because the driver then sends the whole picture again.
 ///
-///     async fn idle(&mut self) -> Result<(), Infallible> {
-///         // A dropped future stops the DMA, but never cuts a byte short. Its other bytes can be
-///         // dropped too, because the driver sends the whole picture again.
-///         self.len = 0;
-///         self.wait_for_last_byte();
-///         Ok(())
-///     }
-///
-///     async fn reset(&mut self) -> Result<(), Infallible> {
-///         self.reset.set_low();
-///         Timer::after_micros(3).await;
-///         self.reset.set_high();
-///         Timer::after_micros(3).await;
-///         Ok(())
-///     }
-///
-///     async fn send(&mut self, _module: usize, bytes: &[u8]) -> Result<(), Infallible> {
-///         for &byte in bytes {
-///             if self.len == SIZE {
-///                 self.drain().await?;
-///             }
-///             self.buffer[self.len] = byte;
-///             self.len += 1;
-///         }
-///         Ok(())
-///     }
-///
-///     async fn drain(&mut self) -> Result<(), Infallible> {
-///         if self.len > 0 {
-///             let bytes = &self.buffer[..self.len];
-///             self.machine.tx().dma_push(&mut self.channel, bytes, false).await;
-///             self.len = 0;
-///             self.wait_for_last_byte();
-///         }
-///         Ok(())
-///     }
-/// }
-/// ```
+/// `examples/rp2040-embassy/src/dma_link.rs`, in [the repository](crate#the-manual), is such a link for
+/// an RP2040's PIO. It needs embassy-rp, and has run in an emulator.
 #[allow(async_fn_in_trait, reason = "as embedded-hal-async, for executors that need no `Send`")]
 pub trait Link<const MODULES: usize = 1> {
     /// What the driver's calls return when the link fails.

@@ -58,8 +58,8 @@ pub use wires::{NoReset, Wires};
 /// bytes in [`send`](Self::send), and write them in [`drain`](Self::drain).
 ///
 /// Hardware must then raise LOAD after **every** byte, for 600 ns. On an RP2040, a PIO program does
-/// that, and the page of `asynch::Link` shows such a link. Many SPI peripherals cannot, because they
-/// keep their chip select low for a whole transfer. `docs/wiring.md` says which can.
+/// that. Many SPI peripherals cannot, because they keep their chip select low for a whole transfer.
+/// `docs/wiring.md` says which can.
 ///
 /// A link that queues has to allow for two things:
 ///

@@ -111,7 +111,8 @@ pub fn msrv() -> Result {
     }
     let check = "check --locked --all-targets --all-features --target-dir target/oldest";
     run(cargo(".", check).env("RUSTC", &rustc))?;
-    run(cargo(".", check).args(["--manifest-path", "replay/Cargo.toml"]).env("RUSTC", rustc))
+    run(cargo(".", check).args(["--manifest-path", "replay/Cargo.toml"]).env("RUSTC", rustc))?;
+    run(&mut host_cargo("xtask", "test --locked --test rust_versions"))
 }
 
 pub fn cross() -> Result {

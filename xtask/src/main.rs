@@ -29,7 +29,11 @@ const LANES: [&[Task]; 2] = [
         task("replay", checks::replay, "The tests of `sce578x-replay`"),
         task("linux", checks::linux, "The Linux example, on the simulator"),
         task("package", checks::package, "That the tests and examples of the package compile"),
-        task("msrv", checks::msrv, "That the library, its tests and examples compile on Rust 1.85"),
+        task(
+            "msrv",
+            checks::msrv,
+            "That Rust 1.85 will do, and that each board says what it needs",
+        ),
     ],
     &[
         task("cross", checks::cross, "Clippy on all firmware, and a build of the ESP32-C3 example"),

@@ -97,14 +97,3 @@ fn the_dma_link_survives_dropped_futures_and_a_small_buffer() {
     bytes_before_drop.retain(|bytes| (1..64).contains(bytes) && bytes % 27 != 0);
     assert!(bytes_before_drop.len() >= 5, "too few were dropped in mid-transfer");
 }
-
-/// rustdoc cannot include the example's file, which is not in the package.
-#[test]
-fn the_link_in_the_rustdoc_is_that_of_the_dma_example() {
-    let source = include_str!("../../../src/asynch/link.rs");
-    let lines = source.lines().skip_while(|line| *line != "/// ```ignore").skip(1);
-    let lines = lines.take_while(|line| *line != "/// ```").map(|line| line.get(4..).unwrap_or(""));
-    let snippet = lines.collect::<Vec<_>>().join("\n");
-    assert!(snippet.starts_with("impl"));
-    assert!(include_str!("../../../examples/rp2040-embassy/src/dma_link.rs").contains(&snippet));
-}
