@@ -134,6 +134,9 @@ impl Simulator {
     }
 
     /// An SPI bus on SDCLK and DATA: mode 0, most significant bit first, 5 MHz.
+    ///
+    /// In async code it never yields, so a flush is over before a test can cancel it. To cancel one,
+    /// give the driver a delay that yields, as `docs/simulator.md` does.
     #[must_use]
     pub fn spi_bus(&self) -> Spi {
         Spi::new(self)

@@ -13,6 +13,7 @@ mod marquee_messages;
 mod marquee_options;
 mod numbers;
 mod pixels;
+mod polled_recipes;
 mod reading;
 mod recipes;
 mod rotation;

@@ -1,9 +1,11 @@
 //! Runs the code in docs/recipes.md, in the loops that users would put it in.
 
+use embassy_futures::select::{Either, select};
+use embassy_futures::{block_on, yield_now};
 use include_file::include_markdown;
 use sce578x::part::{Sce574xPart, Sce578xPart};
 use sce578x::sim::{Model, Simulator};
-use sce578x::{Align, Brightness, Sce578x};
+use sce578x::{Align, Sce578x};
 
 use crate::support::display;
 
@@ -44,7 +46,7 @@ fn now_playing() {
 }
 
 #[test]
-fn an_inverted_menu_item_leaves_the_display_dim() {
+fn an_inverted_menu_item_leaves_the_display_dim_until_undim() {
     include_markdown!("docs/recipes.md", "inverted");
     let sim = Simulator::new(Model::Sce578x);
     let mut display = display::<Sce578xPart, 1>(&sim);
@@ -52,7 +54,15 @@ fn an_inverted_menu_item_leaves_the_display_dim() {
     display.flush().unwrap();
     display.print("12:34").unwrap();
     assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent53));
-    display.set_brightness(display.brightness()).unwrap();
+    sim.take_bytes(0);
+    undim(&mut display);
+    display.flush().unwrap();
+    assert_eq!(sim.take_bytes(0), [0xE0]);
+
+    selected(display.frame_mut(), "OK");
+    display.flush().unwrap();
+    assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent53));
+    display.print("12:34").unwrap();
     assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent100));
 }
 
@@ -63,7 +73,8 @@ fn a_clock_keeps_one_level_in_an_hour_of_daylight_and_stays_lit_at_night() {
     let (mut display, mut levels) = (display::<Sce574xPart, 1>(&sim), Vec::new());
     let (day, dusk, night) = (90, 20, 0);
     for (second, light) in (0..3600).rev().zip([day; 3598].into_iter().chain([dusk, night])) {
-        follow(&mut display, light).unwrap();
+        let level = level_for_light(display.brightness(), light);
+        display.deferred().set_brightness(level);
         display.print_fmt(format_args!("{:02}{:02}", second / 60, second % 60)).unwrap();
         levels.push(sim.state(0).unwrap().duty_per_mille);
     }
@@ -72,15 +83,35 @@ fn a_clock_keeps_one_level_in_an_hour_of_daylight_and_stays_lit_at_night() {
 }
 
 #[test]
-fn another_task_keeps_the_alignment() {
+fn a_cascade_takes_load_pins_of_different_types() {
+    include_markdown!("docs/recipes.md", "any_cascade");
+    let sim = Simulator::cascade(Model::Sce578x, 2);
+    let [left, mut right] = sim.loads();
+    start(sim.spi_bus(), left, &mut right, sim.reset(), sim.delay()).unwrap();
+    assert_eq!(sim.text(), "Good morning    ");
+    assert_eq!(sim.violations(), []);
+}
+
+#[test]
+fn the_displays_task_shows_the_newest_picture_of_another_with_its_alignment() {
     include_markdown!("docs/recipes.md", "other_task");
     let sim = Simulator::new(Model::Sce578x);
-    let display = display::<Sce578xPart, 1>(&sim);
+    let display = Driver::new_spi(sim.spi_bus(), sim.load(), sim.delay());
     let mut display = display.with_align(Align::Right);
     let mut frame = display.frame().clone();
-    frame.write_text("Hi");
-    show(&mut display, frame).unwrap();
-    assert_eq!(sim.text(), "      Hi");
+    let drawing_task = async {
+        let mut shown = Vec::new();
+        for texts in [&["Hi"][..], &["1", "22", "333"]] {
+            texts.iter().for_each(|text| draw(&mut frame, text));
+            yield_now().await;
+            shown.push(sim.text());
+        }
+        shown
+    };
+    let Either::Second(shown) = block_on(select(show_pictures(&mut display), drawing_task)) else {
+        panic!("the display's task has ended");
+    };
+    assert_eq!(shown, ["      Hi", "     333"]);
 }
 
 #[test]
@@ -113,18 +144,6 @@ fn waking_from_power_down_never_lights_the_old_text() {
 }
 
 #[test]
-fn a_short_inverted_word_dims_the_display_only_while_it_is_shown() {
-    include_markdown!("docs/recipes.md", "inverted");
-    let sim = Simulator::new(Model::Sce578x);
-    let mut display = display::<Sce578xPart, 1>(&sim);
-    selected(display.frame_mut(), "OK");
-    display.flush().unwrap();
-    assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent53));
-    display.print("12:34").unwrap();
-    assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent100));
-}
-
-#[test]
 fn a_noisy_light_sensor_passes_each_level_once_in_an_hour_of_dusk() {
     include_markdown!("docs/recipes.md", "light_sensor");
     let sim = Simulator::new(Model::Sce578x);
@@ -133,28 +152,12 @@ fn a_noisy_light_sensor_passes_each_level_once_in_an_hour_of_dusk() {
     let mut levels = Vec::new();
     for second in (0..3600_u32).rev() {
         let light = (second / 36) as u8;
-        follow(&mut display, light.saturating_add_signed(rng.i8(-2..=2))).unwrap();
+        let reading = light.saturating_add_signed(rng.i8(-2..=2));
+        let level = level_for_light(display.brightness(), reading);
+        display.deferred().set_brightness(level);
+        display.flush().unwrap();
         levels.push(sim.state(0).unwrap().duty_per_mille);
     }
     levels.dedup();
     assert_eq!(levels, [1000, 530, 400, 270, 200, 130, 66]);
-}
-
-#[test]
-fn the_dimmer_gets_its_turn_beside_a_marquee() {
-    include_markdown!("docs/recipes.md", "polled_refresh");
-    let sim = Simulator::new(Model::Sce578x);
-    let mut display = display::<Sce578xPart, 1>(&sim);
-    let text = "The quick brown fox jumps over the lazy dog";
-    let mut marquee = sce578x::Marquee::by_pixel(text).looping();
-    for tick in 0..6_700 {
-        if tick % 30 == 0 {
-            marquee.step(display.frame_mut());
-        }
-        let level = [Brightness::Percent13, Brightness::Percent40][tick as usize / 67 % 2];
-        on_tick(&mut display, tick, level);
-        if tick % 67 == 66 {
-            assert_eq!(sim.state(0).unwrap().duty_per_mille, level.per_mille().into());
-        }
-    }
 }

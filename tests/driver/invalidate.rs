@@ -87,8 +87,8 @@ fn called_too_often_it_starves_the_last_characters_unless_the_limit_is_steady() 
 }
 
 #[test]
-fn the_recipe_for_an_interrupt_never_sends_more_than_a_byte() {
-    include_markdown!("docs/recipes.md", "polled_refresh");
+fn the_polled_recipe_repairs_a_glitch_and_never_sends_more_than_its_polls() {
+    include_markdown!("docs/recipes.md", "polling");
     let sim = Simulator::new(Model::Sce578x);
     let mut display = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
     display.print("118.005").unwrap();
@@ -96,9 +96,9 @@ fn the_recipe_for_an_interrupt_never_sends_more_than_a_byte() {
     sim.take_bytes(0);
     for tick in 1..1100 {
         // The dimmer is turned in the middle of the refresh.
-        let level = if tick < 1010 { Brightness::Percent100 } else { Brightness::Percent27 };
+        let level = if tick < 1002 { Brightness::Percent100 } else { Brightness::Percent27 };
         on_tick(&mut display, tick, level);
-        assert!(sim.take_bytes(0).len() <= 1, "tick {tick}");
+        assert!(sim.take_bytes(0).len() <= 16, "tick {tick}");
     }
     assert_eq!((&*sim.text(), sim.state(0).unwrap().duty_per_mille), ("118.005 ", 270));
 }
