@@ -53,14 +53,18 @@ pub enum Prescaler {
 /// How much of a module may be lit at once, counted in LEDs at 100 % brightness.
 ///
 /// The driver lowers the brightness until lit LEDs × brightness is within the limit. That holds
-/// after every whole byte, even if a flush is never finished. A byte that is cut short can latch as
-/// any command, until the next flush. The lamp test is exempt, and the limit cannot count dots that
-/// the driver did not write, such as the random ones of power-up.
+/// after every whole byte, even if a flush is never finished, but not between
+/// [an error](crate::Driver#errors) and the next flush. The limit cannot count dots that the driver
+/// did not write, such as the random ones of power-up.
 ///
 /// Under the two steady limits, the whole display dims when a picture needs it, and stays at that
 /// level until `init`, `clear`, `set_brightness` or `set_led_limit`. A picture that lights more
 /// than three quarters of a module, such as a splash screen, dims it only while it is shown.
 /// An error dims it only until the next flush. After either, the level is the one from before.
+///
+/// While rows are being sent, the display shows a mix of the old and the new picture. If that mix
+/// would exceed the limit, a steady limit first sends the dots that go off, and then those that come
+/// on. [`Rated`](Self::Rated) and [`Count`](Self::Count) dim the module for that moment instead.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

@@ -125,7 +125,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     ///
     /// The display cannot be read back, so call this now and then if a dip in the supply or a
     /// static discharge may have upset it. Under a steady [`LedLimit`], such as the default, the
-    /// brightness stays as it is.
+    /// brightness stays as it is. The other limits count every LED as lit until every row is sent.
     ///
     /// This is [`invalidate`](Self::invalidate) and then `flush`. If you poll, call only the first.
     pub fn refresh(&mut self) -> Result<(), L::Error> {
@@ -209,7 +209,8 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
         self.set(Setting::Limit(limit.for_rating(P::RATED_LEDS)))
     }
 
-    /// Sets the peak current. A low peak current does not raise the [`LedLimit`].
+    /// Sets the peak current. A low peak current does not raise the [`LedLimit`], because the
+    /// datasheets disagree on which value of its bit is the low one.
     ///
     /// 5x5 parts do not have it:
     ///
@@ -242,7 +243,7 @@ impl<P: Part, L: Link<MODULES>, const MODULES: usize> Driver<P, L, MODULES> {
     }
 
     /// Lights every LED, or returns to the picture. The part runs this test at 53 %, whatever the
-    /// brightness is. Power down overrides it.
+    /// brightness is, so it is exempt from the [`LedLimit`]. Power down overrides it.
     ///
     /// 5x7 parts do not have it. On those, [`fill(true)`](crate::Frame::fill) lights every LED.
     ///

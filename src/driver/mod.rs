@@ -33,7 +33,10 @@ use crate::text::{Align, Overflow};
 ///
 /// Every call that does I/O returns the link's error. It keeps the frame and the settings,
 /// including the ones that it was asked to change, and one successful [`flush`](Self::flush) puts
-/// the display right.
+/// the display right. That flush counts every LED as lit until it has sent every row again.
+///
+/// Do not put it off. A byte that is cut short can be taken for any command, even one for full
+/// brightness, so the [`LedLimit`] may not hold until then.
 pub struct Driver<P: Part, L, const MODULES: usize = 1> {
     pub(crate) frame: Frame<P, MODULES>,
     pub(crate) planner: Planner<P, MODULES>,
@@ -204,6 +207,7 @@ impl<P: Part, BUS, LOAD, DELAY, const MODULES: usize>
     ///
     /// If several drivers' displays share the line, give the pin to one driver, and `init` that one
     /// first. Its `init` and `reset` blank the other displays too, so `refresh` those afterwards.
+    /// Their [`LedLimit`] holds as long as their next call is `refresh` or `invalidate`.
     #[inline(always)]
     #[must_use]
     pub fn with_reset<RST: OutputPin>(

@@ -209,6 +209,7 @@ impl Simulator {
     }
 
     /// The bytes that `module` has latched since this was last called. A lone display is module 0.
+    /// The simulator keeps them all until then, so take them now and then in a long run.
     pub fn take_bytes(&self, module: usize) -> Vec<u8> {
         self.with_module(module, |module| core::mem::take(&mut module.bytes)).unwrap_or_default()
     }
