@@ -1,5 +1,6 @@
-//! Tells whether the junk that a module latched as the board started does lasting harm. It plays the
-//! module's bytes twice, with the junk and without it, and compares the pictures that are left.
+//! Tells whether the junk that a module latched in [a board's start](crate::start) does lasting harm.
+//! It plays the module's bytes twice, with the junk and without it, and compares the pictures that are
+//! left.
 
 use anyhow::Result;
 use sce578x::sim::{Picture, Simulator};

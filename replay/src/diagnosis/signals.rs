@@ -105,13 +105,9 @@ pub fn faults_at_any_rate(report: &Report, total: &Traffic) -> Vec<Finding> {
     if is_usual(ManyClocks) && report.sampling.sees_every_gap() && !is_erratic(total) {
         judge.report_symptom(ManyClocks, &[]);
     }
-    // A LOAD that is low as the board starts may have had another chip's clocks.
-    let is_only_at_a_start = |symptom| total.symptoms.has(symptom) && !is_usual(symptom);
-    if ![InReset, ExtraClocks, ManyClocks].into_iter().any(is_only_at_a_start) {
-        match outrunning_clock(total) {
-            Some(fault) => judge.findings.faults.push(fault),
-            None => judge.report_symptom(FastClock, &[]),
-        }
+    match outrunning_clock(total) {
+        Some(fault) => judge.findings.faults.push(fault),
+        None => judge.report_symptom(FastClock, &[]),
     }
     findings.faults
 }

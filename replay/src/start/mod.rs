@@ -128,7 +128,7 @@ impl History {
         let longest_pause_ns = self.pause_ns.max(pulse.gap_ns).max(pulse.longest_wait_ns);
         self.pause_ns = if pulse.is_flawless { 0.0 } else { longest_pause_ns };
         if self.rests_in(pulse) {
-            self.rest_ns = self.rest_ns.max(pulse.longest_wait_ns);
+            self.rest_ns = pulse.longest_wait_ns;
         } else if pulse.content != Content::Nothing {
             self.rest_ns = 0.0;
         }

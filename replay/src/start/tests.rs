@@ -60,6 +60,7 @@ fn each_pulse_is_known_by_those_before_it() {
         ("a frame that waits", &[byte], waiting(20.0, Frame), Ordinary),
         ("a byte after a rest", &[byte, rest], byte, First),
         ("the same, with a bounce between", &[byte, rest, nothing], byte, First),
+        ("a bounce after a rest", &[byte, rest], nothing, Ordinary),
         ("a byte that is as slow", &[byte, slow_junk], slow_byte, Ordinary),
         ("the second byte after a rest", &[byte, rest, junk], byte, Ordinary),
         // Control words.

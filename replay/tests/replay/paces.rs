@@ -75,6 +75,13 @@ fn rows_in_one_pulse_after_a_quick_address_are_a_fault() {
 }
 
 #[test]
+fn an_undocumented_byte_is_a_fault() {
+    for run in runs(|board| board.sending(&[HI, &[0x5F], HI].concat())) {
+        run.blames(&["5F"]);
+    }
+}
+
+#[test]
 fn bytes_of_seven_bits_are_a_fault() {
     for good_bytes in [0, 2] {
         for bad_bytes in [1, 2, 16] {

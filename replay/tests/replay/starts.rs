@@ -107,6 +107,8 @@ fn a_restart_hides_no_fault() {
     let select = Board { bytes_in_a_pulse: 8, ..Board::at(1.0) };
     let run = replay(restarting(select, &HI[..16]), &[]);
     run.blames(&["Fault: LOAD stays low for several bytes, as a hardware chip select does"]);
+    // Among so many broken pulses, it is not known which were a start.
+    run.lacks("as the board starts");
 
     let hasty = Board { gap: 250.0, ..Board::at(1.0) };
     let run = replay(restarting(hasty, HI), &[]);
@@ -182,16 +184,39 @@ fn a_chip_select_that_rests_low_before_each_frame_is_no_start() {
 fn reset_may_bounce_as_it_rises() {
     // The second bounce is one sample long.
     for (high, low) in [(250.0, 84.0), (40_000.0, 42.0)] {
-        let mut waves = Waves::new([false, false, true, false]);
-        waves.set(RESET, true, high).set(RESET, false, low).set(RESET, true, 5e7);
-        waves.send(Board::at(1.0), LOAD, HI);
-        replay(waves.logic_2(24.0), &[]).shows("HI      ").says(0, &["Note: RESET bounces"]);
+        for bytes in [HI, &HI[2..]] {
+            let mut waves = Waves::new([false, false, true, false]);
+            waves.set(RESET, true, high).set(RESET, false, low).set(RESET, true, 5e7);
+            waves.send(Board::at(1.0), LOAD, bytes);
+            replay(waves.logic_2(24.0), &[]).shows("HI      ").says(0, &["Note: RESET bounces"]);
+        }
     }
 
     let mut waves = Waves::new([false, false, true, false]);
     waves.set(RESET, true, 5e7).set(RESET, false, 125.0).set(RESET, true, 900.0);
     waves.send(Board::at(1.0), LOAD, HI);
     replay(waves.logic_2(24.0), &[]).blames(&["RESET pulse is too short"]);
+}
+
+#[test]
+fn a_short_pulse_of_reset_is_no_bounce_after_a_byte_or_after_a_pulse_of_the_firmware() {
+    let mut after_a_byte = Waves::new([false, false, true, false]);
+    after_a_byte.set(RESET, true, 900.0).send(SPI, LOAD, &HI[..2]);
+    let mut after_a_pulse = SPI.sending(&[]);
+    after_a_pulse.set(RESET, false, 900.0).set(RESET, true, 900.0);
+    for mut waves in [after_a_byte, after_a_pulse] {
+        waves.set(RESET, false, 125.0).set(RESET, true, 900.0).send(SPI, LOAD, HI);
+        replay(waves.logic_2(24.0), &[]).blames(&["RESET pulse is too short"]);
+    }
+}
+
+#[test]
+fn a_quicker_chip_may_have_the_bus_while_load_is_still_low_from_before_the_capture() {
+    let mut waves = Waves::new([false, false, false, true]);
+    let other_chip = waves.add_line("SD card");
+    waves.send(Board { bytes_in_a_pulse: 3, ..Board::at(10.0) }, other_chip, b"\x51 s");
+    waves.set(LOAD, true, 2e3).send(Board::at(1.0), LOAD, &HI[2..].repeat(4));
+    replay(waves.pulseview(24.0), &[]).shows("HI      ").says(0, &["low as the board starts"]);
 }
 
 /// LOAD floats low for 20 ms, and another chip then gets these bytes.
@@ -249,6 +274,15 @@ fn a_restart_may_cut_a_byte_and_then_hold_load_low() {
 fn a_restart_is_told_from_the_many_faults_before_it() {
     let select = Board { bytes_in_a_pulse: 2, ..Board::at(1.0) };
     replay(restarting(select, HI), &[]).blames(&["hardware chip select", "18 times"]);
+}
+
+#[test]
+fn a_restart_in_mid_byte_hides_no_chip_select() {
+    let select = Board { bytes_in_a_pulse: 2, ..Board::at(1.0) };
+    let mut waves = select.sending(HI);
+    waves.send(Board { clocks: 4, ..Board::at(1.0) }, LOAD, &[0x1F]).wait(5e7);
+    waves.send(select, LOAD, HI);
+    replay(waves.logic_2(24.0), &[]).says(1, &["Fault: LOAD stays low for several bytes"]);
 }
 
 #[test]
