@@ -49,7 +49,7 @@ pub fn lint() -> Result {
     for doc in ["doc --locked --no-deps", "doc --locked --no-deps --all-features"] {
         run(cargo(".", doc).env("RUSTDOCFLAGS", "-D warnings"))?;
     }
-    Ok(())
+    run(&mut host_cargo("xtask", "test --locked --test links"))
 }
 
 pub fn test() -> Result {

@@ -22,7 +22,7 @@ const fn task(name: &'static str, run: fn() -> Result, about: &'static str) -> T
 /// `all` runs these two lists side by side, because building `core` and the HALs leaves a CPU idle.
 const LANES: [&[Task]; 2] = [
     &[
-        task("lint", checks::lint, "Formatting, clippy, each feature alone, and rustdoc"),
+        task("lint", checks::lint, "Formatting, clippy, each feature alone, rustdoc and the links"),
         task("test", checks::test, "The README's two commands"),
         task("search", checks::search, "The large searches of the planner's states"),
         task("messages", checks::messages, "What the compiler says about a user's mistakes"),
