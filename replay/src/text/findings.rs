@@ -214,14 +214,15 @@ fn describe_darkness(what: DarkSubject, darkness: Darkness, report: &Report) -> 
         DarkReason::NotDrawnSinceClear => "nothing is drawn after its last clear or reset",
         DarkReason::Erased => "blank rows replace what was drawn",
     };
-    let mut is_dark = format!("is dark because {reason}. That is so from {} on.", darkness.since);
-    if darkness.reason == DarkReason::NoControlWord {
-        is_dark = format!(
-            "may stay dark from {} on, because {reason}. The sources disagree on whether an SDA5708 \
-             needs one, so send one to be safe.",
-            darkness.since
-        );
-    }
+    let since = darkness.since;
+    let is_dark = if darkness.reason == DarkReason::NoControlWord {
+        format!(
+            "may stay dark from {since} on, because {reason}. The sources disagree on whether an \
+             SDA5708 needs one, so send one to be safe."
+        )
+    } else {
+        format!("is dark because {reason}. That is so from {since} on.")
+    };
     match what {
         DarkSubject::Display => format!("The display {is_dark}"),
         DarkSubject::Picture => format!("The picture {is_dark} {RESTART}"),
