@@ -30,7 +30,8 @@ fn marquee_at_dusk(on_tick: impl Fn(&mut Display, u32, Brightness)) -> (u32, Vec
         let reading = light.saturating_add_signed(noise.i8(-2..=2));
         let level = level_for_light(display.brightness(), reading);
         on_tick(&mut display, tick, level);
-        whole_ticks += u32::from(sim.picture().to_string() == display.frame().to_string());
+        let (shown, drawn) = (sim.picture().to_string(), display.frame().to_string());
+        whole_ticks += u32::from(shown == drawn);
         levels.push(sim.state(0).unwrap().duty_per_mille);
     }
     assert_eq!(sim.violations(), []);
