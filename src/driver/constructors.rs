@@ -40,7 +40,10 @@ macro_rules! constructors {
             /// On an SPI bus shared with other devices, set as for [`new_spi`](Self::new_spi).
             ///
             /// The device must hold its chip select low for 50 ns before the first clock edge. As
-            /// embedded-hal advises, the driver leaves that wait to the device.
+            /// embedded-hal advises, the driver leaves that wait to the device, and embedded-hal-bus
+            /// has no setting for it. In mode 0, the first edge usually comes half a clock after the
+            /// transfer starts, which is 100 ns or more. If yours comes too soon, wrap the pin in an
+            /// `OutputPin` of your own that waits after `set_low`, or use `new_spi`.
             impl<P: Part, DEVICE: SpiDevice, DELAY: DelayNs>
                 $driver<P, Wires<SharedBus, DEVICE, NoReset, DELAY>>
             {
