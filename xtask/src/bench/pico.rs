@@ -57,7 +57,7 @@ fn one_module(table: &mut Table) -> Result {
         148.0,
         &by_hand(pio_by_hand.wire_us),
     );
-    table.time("`print` of unchanged text", unchanged.call_us, 26.9, "");
+    table.time("`print` of unchanged text", unchanged.call_us, 25.6, "");
     let (sent, minimum) = clock_hour();
     let comparison = format!("fewest possible: {minimum} B; full frames: {} B", 3600 * 64);
     table.size("Bytes sent in an hour of an HH:MM:SS clock", sent, minimum, &comparison);
@@ -101,7 +101,7 @@ fn sizes(table: &mut Table) -> Result {
     let empty = flash("size_empty")?;
     let ascii = flash("size_ascii")?;
     let peer = format!("hcms-29xx: {} B", flash("size_peer")? - empty);
-    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3750, &peer);
+    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3600, &peer);
     let default = flash("size_default")?;
     table.size("The same, default font", default - empty, 6350, "");
     for (kind, binary, ceiling) in
