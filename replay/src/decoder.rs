@@ -27,20 +27,6 @@ pub enum Meaning {
     Invalid,
 }
 
-/// How many of `bytes` are rows to `part`, or `None` if some of them make no sense to it.
-pub fn count_rows(bytes: &[u8], part: &'static Part) -> Option<usize> {
-    let mut decoder = Decoder::new(&Simulator::new(part.model), 0, part);
-    let mut rows = 0;
-    for &byte in bytes {
-        match decoder.on_byte(Time::default(), byte) {
-            Meaning::Row | Meaning::UnaddressedRow => rows += 1,
-            Meaning::RepeatedRow | Meaning::Invalid => return None,
-            Meaning::Address | Meaning::Clear | Meaning::Control => {}
-        }
-    }
-    Some(rows)
-}
-
 pub struct Decoder {
     sim: Simulator,
     /// Its number in `sim`.

@@ -17,6 +17,7 @@
 
 mod bus;
 mod channels;
+mod counts;
 mod decoder;
 mod diagnosis;
 mod file;

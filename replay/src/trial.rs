@@ -5,11 +5,9 @@
 
 use std::cmp::Reverse;
 
-use sce578x::sim::Simulator;
-
-use crate::bus::{Bus, Event, Input};
+use crate::bus::{Bus, Event};
 use crate::channels::{Line, Wiring};
-use crate::decoder::{Decoder, Meaning};
+use crate::counts::Counts;
 use crate::parts::{PARTS, Part};
 use crate::report::{Misplaced, Reading, Rewiring, Traffic, Trial};
 use crate::survey::Survey;
@@ -182,41 +180,7 @@ fn play_excerpt(
     Some((events, traffic.pop()?))
 }
 
-/// How many bytes of each kind a reading finds.
-#[derive(Default)]
-struct Counts {
-    addresses: usize,
-    clears: usize,
-    controls: usize,
-    rows: usize,
-    /// Those that no sensible program would send.
-    odd: usize,
-}
-
 impl Counts {
-    fn of(events: &[Event], reading: Reading) -> Self {
-        let mut decoder = Decoder::new(&Simulator::new(reading.part.model), 0, reading.part);
-        let mut counts = Self::default();
-        for event in events {
-            let input = match event.input {
-                Input::Byte(byte) if reading.reversed => Input::Byte(byte.reverse_bits()),
-                Input::StalledByte(byte) if reading.reversed => {
-                    Input::StalledByte(byte.reverse_bits())
-                }
-                input => input,
-            };
-            match decoder.play(event.time, input) {
-                Some(Meaning::Address) => counts.addresses += 1,
-                Some(Meaning::Clear) => counts.clears += 1,
-                Some(Meaning::Control) => counts.controls += 1,
-                Some(Meaning::Row | Meaning::UnaddressedRow) => counts.rows += 1,
-                Some(Meaning::RepeatedRow | Meaning::Invalid) => counts.odd += 1,
-                None => {}
-            }
-        }
-        counts
-    }
-
     /// `flaws` are those of the capture as it is.
     fn makes_sense(&self, flaws: usize) -> bool {
         let bytes = self.addresses + self.clears + self.controls + self.rows + self.odd;

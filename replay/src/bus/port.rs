@@ -2,13 +2,13 @@
 
 use sce578x::sim::Rule;
 
-use super::Input;
 use super::ledger::Ledger;
 use super::pulse::Pulse;
+use super::{Event, Input};
 use crate::channels::Line;
-use crate::decoder;
+use crate::counts::Counts;
 use crate::parts::{CLOCKS_IN_A_BYTE, Command, Part};
-use crate::report::Traffic;
+use crate::report::{Reading, Traffic};
 use crate::sampling::Sampling;
 use crate::start::{Content, MIN_ROWS_OF_A_FRAME, Shape};
 use crate::symptom::{Measurement, Symptom, Tally};
@@ -111,10 +111,7 @@ impl Port {
     fn content_of(&self, pulse: &Pulse) -> Content {
         let byte = self.shift_register;
         let is_byte = pulse.clocks == CLOCKS_IN_A_BYTE;
-        let is_frame = pulse.has_several_bytes()
-            && !pulse.is_shared
-            && decoder::count_rows(&self.bytes, self.part) >= Some(MIN_ROWS_OF_A_FRAME);
-        if is_frame {
+        if pulse.has_several_bytes() && !pulse.is_shared && self.bytes_would_draw() {
             Content::Frame
         } else if is_byte && !pulse.in_reset {
             match self.part.command(byte) {
@@ -129,6 +126,15 @@ impl Port {
         } else {
             Content::Junk
         }
+    }
+
+    /// Whether the last pulse's bytes all make sense to the part, and have the rows of a frame.
+    fn bytes_would_draw(&self) -> bool {
+        let event =
+            |&byte| Event { module: self.module, time: Time::default(), input: Input::Byte(byte) };
+        let events: Vec<Event> = self.bytes.iter().map(event).collect();
+        let counts = Counts::of(&events, Reading { part: self.part, reversed: false });
+        counts.odd == 0 && counts.rows >= MIN_ROWS_OF_A_FRAME
     }
 
     pub fn on_reset(&mut self, high: bool) {
