@@ -11,6 +11,19 @@ const PAGE: &str = include_str!("../../docs/recipes.md");
 
 type Display = Sce578x<Spi, Pin, NoReset, Delay>;
 
+/// The polled recipe, with another count of polls for each tick.
+fn recipe_with(polls: u8) -> impl Fn(&mut Display, u32, Brightness) {
+    move |display, tick, level| {
+        if tick % 1_000 == 0 {
+            display.invalidate();
+        }
+        display.deferred().set_brightness(level);
+        for _ in 0..polls {
+            let _ = display.poll_flush();
+        }
+    }
+}
+
 /// Runs a minute of dusk, with `on_tick` at each millisecond. Returns the percentage of those after which
 /// the display showed the whole frame, and each level that it passed.
 fn marquee_at_dusk(on_tick: impl Fn(&mut Display, u32, Brightness)) -> (u32, Vec<u32>) {
@@ -42,15 +55,7 @@ fn marquee_at_dusk(on_tick: impl Fn(&mut Display, u32, Brightness)) -> (u32, Vec
 #[test]
 fn a_polled_marquee_is_whole_for_as_long_as_the_page_says_and_follows_the_light() {
     include_markdown!("docs/recipes.md", "polling");
-    let [one, eight] = [1, 8].map(|polls| {
-        marquee_at_dusk(|display, tick, level| {
-            if tick % 1_000 == 0 {
-                display.invalidate();
-            }
-            display.deferred().set_brightness(level);
-            (0..polls).for_each(|_| _ = display.poll_flush());
-        })
-    });
+    let [one, eight] = [1, 8].map(|polls| marquee_at_dusk(recipe_with(polls)));
     let recipe = marquee_at_dusk(on_tick);
     for (_, levels) in [&one, &eight, &recipe] {
         assert_eq!(levels, &[1000, 530, 400, 270, 200, 130, 66]);
@@ -62,7 +67,25 @@ fn a_polled_marquee_is_whole_for_as_long_as_the_page_says_and_follows_the_light(
 }
 
 #[test]
-fn the_dimmer_gets_its_turn_beside_a_marquee() {
+fn the_dimmer_gets_its_turn_within_67_polls_beside_a_marquee() {
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = Display::new_spi(sim.spi_bus(), sim.load(), sim.delay());
+    let mut marquee = Marquee::by_pixel("The quick brown fox jumps over the lazy dog").looping();
+    let on_tick = recipe_with(1);
+    for tick in 0..6_700 {
+        if tick % 30 == 0 {
+            marquee.step(display.frame_mut());
+        }
+        let level = [Brightness::Percent13, Brightness::Percent40][tick as usize / 67 % 2];
+        on_tick(&mut display, tick, level);
+        if tick % 67 == 66 {
+            assert_eq!(sim.state(0).unwrap().duty_per_mille, level.per_mille().into());
+        }
+    }
+}
+
+#[test]
+fn the_recipe_has_a_new_level_within_five_ticks_although_every_tick_draws() {
     include_markdown!("docs/recipes.md", "polling");
     let sim = Simulator::new(Model::Sce578x);
     let mut display = display::<Sce578xPart, 1>(&sim);
