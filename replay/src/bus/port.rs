@@ -100,6 +100,7 @@ impl Port {
         let shape = Shape {
             content: self.content_of(pulse),
             is_flawless: traffic.is_flawless(),
+            is_partial: pulse.is_partial,
             follows_a_spike: self.ledger.has_pending_spike(),
             gap_ns: pulse.start.ns_since(self.pulse_ended.unwrap_or(pulse.start)),
             first_wait_ns: pulse.first_wait_ns,

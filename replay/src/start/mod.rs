@@ -46,6 +46,8 @@ pub enum Content {
 pub struct Shape {
     pub content: Content,
     pub is_flawless: bool,
+    /// Whether LOAD was already low when the capture began, or when RESET fell.
+    pub is_partial: bool,
     /// Whether a spike of noise is among the flaws just before it.
     pub follows_a_spike: bool,
     /// How long LOAD was high before it.
@@ -133,7 +135,9 @@ impl History {
             self.rest_ns = 0.0;
         }
         self.pace_ns = pulse.longest_wait_ns;
-        if pulse.content == Content::Nothing {
+        // These rows may be for a module whose LOAD has no probe, so the first byte may yet come.
+        let may_be_for_others = pulse.content == Content::Frame && pulse.is_partial;
+        if pulse.content == Content::Nothing || may_be_for_others {
             return;
         }
         self.clears_first |=

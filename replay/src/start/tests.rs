@@ -6,9 +6,15 @@ const MS: f64 = 1e6;
 
 /// A pulse of quick firmware.
 fn quick(content: Content) -> Shape {
-    let is_flawless = matches!(content, Clear | ControlWord | OtherByte);
-    let (gap_ns, first_wait_ns, longest_wait_ns) = (600.0, 100.0, 200.0);
-    Shape { content, is_flawless, follows_a_spike: false, gap_ns, first_wait_ns, longest_wait_ns }
+    Shape {
+        content,
+        is_flawless: matches!(content, Clear | ControlWord | OtherByte),
+        is_partial: false,
+        follows_a_spike: false,
+        gap_ns: 600.0,
+        first_wait_ns: 100.0,
+        longest_wait_ns: 200.0,
+    }
 }
 
 /// A pulse that waits for `ms` before its clocks.
@@ -36,12 +42,16 @@ fn each_pulse_is_known_by_those_before_it() {
     let rest = waiting(20.0, Nothing);
     let late_word = after(20.0, ControlWord);
     let noisy = |pulse| Shape { follows_a_spike: true, ..pulse };
+    let partial = |content| Shape { is_partial: true, ..quick(content) };
 
     let table: &[(&str, &[Shape], Shape, Kind)] = &[
         ("a clear", &[byte, junk], clear, First),
         ("the first clocks", &[nothing, nothing], junk, First),
         ("no clocks yet", &[nothing], nothing, Ordinary),
         ("firmware that goes on", &[byte, junk], after(20.0, OtherByte), Ordinary),
+        ("a word after a first frame", &[quick(Frame)], word, Ordinary),
+        ("the same, if LOAD was low from the start", &[partial(Frame)], word, First),
+        ("a word after a byte that began the capture", &[partial(OtherByte), junk], word, Ordinary),
         // Noise.
         ("a spike before the first clocks", &[nothing], noisy(junk), Ordinary),
         ("a spike before a first word", &[nothing], noisy(word), First),

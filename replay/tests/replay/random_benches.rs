@@ -82,6 +82,26 @@ fn no_good_board_gets_a_fault() {
     results.assert_all_passed();
 }
 
+#[test]
+fn no_good_board_gets_a_fault_with_a_probe_on_only_one_load() {
+    let mut results = Results::default();
+    for (seed, pace) in cases() {
+        let random = &mut Rng::with_seed(seed);
+        let board = random_board(random);
+        let bench = Bench::random(random, board).at_pace(pace);
+        let waves = if random.bool() { bench.run() } else { bench.run_with_restart(random) };
+        let waves = if random.bool() { waves.with_power_on() } else { waves };
+
+        let module = bench.busy.iter().rposition(|&is_busy| is_busy).unwrap();
+        let load = waves.names[bench.loads()[module]];
+        let run = replay(capture(&waves, 24.0, random), &["--part", bench.part, "--load", load]);
+        let gets_others_bytes = module > 0 && matches!(bench.pin_start, PinStart::LowUntilItsTurn);
+        let passed = run.status == 0 || (run.status == 2 && gets_others_bytes);
+        results.add(pace, &run, passed, format!("seed {seed}: {load} of {bench:?}"));
+    }
+    results.assert_all_passed();
+}
+
 #[derive(Clone, Copy, Debug)]
 enum Fault {
     Stuck(usize, bool),

@@ -256,6 +256,18 @@ fn a_frame_that_another_module_gets_is_no_frame_of_this_one() {
 }
 
 #[test]
+fn rows_that_go_by_before_load_first_rises_get_no_verdict_if_no_other_load_is_probed() {
+    for bytes in firmwares() {
+        let mut waves = SPI.sending(&bytes);
+        let second = waves.add_line("LOAD1");
+        waves.first[second] = false;
+        waves.set(second, true, 2e3).send(SPI, second, &bytes);
+        replay(waves.logic_2(24.0), &[]).shows("HI      HI      ");
+        replay(waves.logic_2(24.0), &["--load", "LOAD1"]).says(2, &["every LOAD"]);
+    }
+}
+
+#[test]
 fn a_capture_may_end_in_a_restart() {
     let mut waves = SPI.sending(HI);
     waves.set(LOAD, false, 2e7).set(LOAD, true, 2e3);
