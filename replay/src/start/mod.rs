@@ -70,7 +70,7 @@ pub struct History {
     rest_ns: f64,
     /// The longest wait or gap since the last flawless pulse.
     pause_ns: f64,
-    /// Whether a control word has come straight after a clear.
+    /// Whether the firmware is known to begin with a clear, and then a control word.
     clears_first: bool,
 }
 
@@ -140,8 +140,10 @@ impl History {
         if pulse.content == Content::Nothing || may_be_for_others {
             return;
         }
-        self.clears_first |=
-            self.last == Some(Content::Clear) && pulse.content == Content::ControlWord;
+        if self.last == Some(Content::Clear) && pulse.content == Content::ControlWord {
+            // If the firmware began with a word, this one may be the first after a restart.
+            self.clears_first = self.first != Some(Content::ControlWord);
+        }
         self.first.get_or_insert(pulse.content);
         self.last = Some(pulse.content);
     }

@@ -80,6 +80,7 @@ fn each_pulse_is_known_by_those_before_it() {
         ("a pause before a good byte", &[after(20.0, OtherByte), junk], word, Ordinary),
         ("firmware that clears first", &[clear, word, junk], late_word, Ordinary),
         ("firmware that clears later", &[word, clear, junk], late_word, First),
+        ("the same, after a restart", &[word, clear, late_word, clear, junk], late_word, First),
         ("a word that is as slow", &[slow_byte, slow_junk], slow_word, MaybeFirst),
         ("the same, if it began so", &[slow_word, slow_byte, slow_junk], slow_word, First),
     ];

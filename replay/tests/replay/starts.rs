@@ -135,6 +135,19 @@ fn a_restart_in_mid_byte_needs_no_clear_if_the_firmware_never_starts_with_one() 
 }
 
 #[test]
+fn a_module_that_gets_no_text_may_restart_again_and_again() {
+    for bytes in [[0xC0, 0xE1], [0xE1, 0xC0]] {
+        let mut waves = SPI.sending(&bytes);
+        for _ in 0..3 {
+            // LOAD dips as its pin is set up.
+            waves.wait(5e7).set(LOAD, false, 125.0).set(LOAD, true, 2e3).send(SPI, LOAD, &bytes);
+        }
+        waves.send(SPI, LOAD, &HI[2..]);
+        replay(waves.logic_2(24.0), &[]).shows("HI      ");
+    }
+}
+
+#[test]
 fn a_cut_byte_is_no_restart_if_the_firmware_just_goes_on() {
     let mut waves = Board::at(1.0).sending(&HI[2..]);
     waves.send(Board { clocks: 4, ..Board::at(1.0) }, LOAD, &[0x1F]).wait(5e7);
