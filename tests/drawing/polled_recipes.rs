@@ -1,13 +1,13 @@
 //! Runs the polled recipe of docs/recipes.md in one loop with those that users put beside it.
 
 use include_file::include_markdown;
-use sce578x::part::Sce578xPart;
 use sce578x::sim::{Delay, Model, Pin, Simulator, Spi};
 use sce578x::{Brightness, Marquee, NoReset, Sce578x};
 
 use crate::support::display;
 
 const PAGE: &str = include_str!("../../docs/recipes.md");
+const TITLE: &str = "The quick brown fox jumps over the lazy dog";
 
 type Display = Sce578x<Spi, Pin, NoReset, Delay>;
 
@@ -32,7 +32,7 @@ fn marquee_at_dusk(on_tick: impl Fn(&mut Display, u32, Brightness)) -> (u32, Vec
     let sim = Simulator::new(Model::Sce578x);
     let mut display = Display::new_spi(sim.spi_bus(), sim.load(), sim.delay());
     display.init().unwrap();
-    let mut marquee = Marquee::by_pixel("The quick brown fox jumps over the lazy dog").looping();
+    let mut marquee = Marquee::by_pixel(TITLE).looping();
     let mut noise = fastrand::Rng::with_seed(578);
     let (mut whole_ticks, mut levels) = (0, Vec::new());
     for tick in 0..TICKS {
@@ -66,39 +66,39 @@ fn a_polled_marquee_is_whole_for_as_long_as_the_page_says_and_follows_the_light(
     assert!(PAGE.contains(&row), "{row}");
 }
 
-#[test]
-fn the_dimmer_gets_its_turn_within_67_polls_beside_a_marquee() {
+/// Runs a marquee, and asks for another level after each `deadline` of ticks. The display must have
+/// each level by the last of its ticks.
+fn assert_dims_in_time(
+    on_tick: impl Fn(&mut Display, u32, Brightness),
+    ticks_per_step: u32,
+    deadline: u32,
+    levels: u32,
+) {
     let sim = Simulator::new(Model::Sce578x);
     let mut display = Display::new_spi(sim.spi_bus(), sim.load(), sim.delay());
-    let mut marquee = Marquee::by_pixel("The quick brown fox jumps over the lazy dog").looping();
-    let on_tick = recipe_with(1);
-    for tick in 0..6_700 {
-        if tick % 30 == 0 {
+    let mut marquee = Marquee::by_pixel(TITLE).looping();
+    for tick in 0..levels * deadline {
+        if tick % ticks_per_step == 0 {
             marquee.step(display.frame_mut());
         }
-        let level = [Brightness::Percent13, Brightness::Percent40][tick as usize / 67 % 2];
+        let level = [Brightness::Percent13, Brightness::Percent40][(tick / deadline % 2) as usize];
         on_tick(&mut display, tick, level);
-        if tick % 67 == 66 {
+        if tick % deadline == deadline - 1 {
             assert_eq!(sim.state(0).unwrap().duty_per_mille, level.per_mille().into());
         }
     }
 }
 
 #[test]
+fn the_dimmer_gets_its_turn_within_67_polls_beside_a_marquee() {
+    assert_dims_in_time(recipe_with(1), 30, 67, 100);
+}
+
+#[test]
 fn the_recipe_has_a_new_level_within_five_ticks_although_every_tick_draws() {
     include_markdown!("docs/recipes.md", "polling");
-    let sim = Simulator::new(Model::Sce578x);
-    let mut display = display::<Sce578xPart, 1>(&sim);
-    let mut marquee = Marquee::by_pixel("The quick brown fox jumps over the lazy dog").looping();
     // Five ticks have the 67 polls that a new level may take.
-    for tick in 0..5_000 {
-        marquee.step(display.frame_mut());
-        let level = [Brightness::Percent13, Brightness::Percent40][tick as usize / 5 % 2];
-        on_tick(&mut display, tick, level);
-        if tick % 5 == 4 {
-            assert_eq!(sim.state(0).unwrap().duty_per_mille, level.per_mille().into());
-        }
-    }
+    assert_dims_in_time(on_tick, 1, 5, 1_000);
 }
 
 #[test]

@@ -1,20 +1,10 @@
 //! The LED limit holds whatever comes between two polls. These are cases of the search in
 //! `src/driver/search`, on the real parts.
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::OutputPin;
 use sce578x::sim::{Model, Simulator};
 use sce578x::{Brightness, LedLimit, Scdq554x, Sce574x, Sce578x};
 
-use crate::support::{Call, FrontEnd, PARTS, Setup};
-
-/// What another driver's `init` does to a shared RESET line.
-fn pulse_reset(sim: &Simulator) {
-    sim.reset().set_low().unwrap();
-    sim.delay().delay_us(1);
-    sim.reset().set_high().unwrap();
-    sim.delay().delay_us(10);
-}
+use crate::support::{Call, FrontEnd, PARTS, Setup, pulse_reset};
 
 #[test]
 fn a_new_level_is_safe_for_the_picture_that_a_module_still_shows() {

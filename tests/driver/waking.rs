@@ -1,11 +1,9 @@
 //! What a person sees while a polled display wakes, or recovers from another driver's RESET.
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::OutputPin;
 use sce578x::sim::{Model, Simulator};
 use sce578x::{Brightness, LedLimit, Sce578x};
 
-use crate::support::{Call, Control, Facts, FrontEnd, PARTS, Rig, Setup};
+use crate::support::{Call, Control, Facts, FrontEnd, PARTS, Rig, Setup, pulse_reset};
 
 /// The control that makes a display dark, and the one that lights it again.
 type Switch = [Control; 2];
@@ -161,14 +159,6 @@ fn a_lone_sce578x_wakes_within_67_polls_from_every_phase() {
             }
         }
     }
-}
-
-fn pulse_reset(sim: &Simulator) {
-    let (mut reset, mut delay) = (sim.reset(), sim.delay());
-    reset.set_low().unwrap();
-    delay.delay_us(1);
-    reset.set_high().unwrap();
-    delay.delay_us(1);
 }
 
 /// How many characters have a dot that is on, in the modules that are at 100 %.

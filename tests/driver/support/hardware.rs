@@ -152,3 +152,11 @@ impl embedded_hal_async::delay::DelayNs for Flaky<sim::Delay> {
         DelayNs::delay_ns(self, ns);
     }
 }
+
+/// What another driver's `init` does to a shared RESET line.
+pub fn pulse_reset(sim: &sim::Simulator) {
+    sim.reset().set_low().unwrap();
+    sim.delay().delay_us(1);
+    sim.reset().set_high().unwrap();
+    sim.delay().delay_us(10);
+}

@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 pub use abcdefgh::ABCDEFGH;
 pub use calls::{Call, Control, Failure};
-pub use hardware::{Faults, Harm};
+pub use hardware::{Faults, Harm, pulse_reset};
 pub use links::Wiring;
 pub use parts::{Facts, PARTS};
 use sce578x::sim::{Line, Simulator};
