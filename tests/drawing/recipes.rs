@@ -102,7 +102,9 @@ fn the_displays_task_shows_the_newest_picture_of_another_with_its_alignment() {
     let drawing_task = async {
         let mut shown = Vec::new();
         for texts in [&["Hi"][..], &["1", "22", "333"]] {
-            texts.iter().for_each(|text| draw(&mut frame, text));
+            for text in texts {
+                draw(&mut frame, text);
+            }
             yield_now().await;
             shown.push(sim.text());
         }

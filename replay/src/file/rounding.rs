@@ -3,6 +3,8 @@
 use crate::parts::MIN_SETUP_NS;
 use crate::time::Time;
 
+const EXPONENT_OF_A_NANOSECOND: f64 = -9.0;
+
 pub struct Rounding {
     /// The most significant digits that a time has had. A script leaves out zeros at the end, so
     /// only such times show how the file is rounded.
@@ -25,11 +27,13 @@ impl Rounding {
     pub fn add_time(&mut self, text: &str) {
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
         let decimals = mantissa.split_once(['.', ',']).map_or(0, |(_, decimals)| decimals.len());
-        let unit_ns = 10_f64.powf(exponent.parse().unwrap_or(0.0) - decimals as f64 + 9.0);
+        let exponent_of_last_digit = exponent.parse().unwrap_or(0.0) - decimals as f64;
+        let unit_ns = 10_f64.powf(exponent_of_last_digit - EXPONENT_OF_A_NANOSECOND);
         let significant = mantissa.chars().filter(char::is_ascii_digit).skip_while(|&c| c == '0');
         let digits = significant.count();
         if digits > self.digits {
-            (self.digits, self.unit_ns) = (digits, unit_ns);
+            self.digits = digits;
+            self.unit_ns = unit_ns;
         } else if digits == self.digits {
             self.unit_ns = self.unit_ns.max(unit_ns);
         }

@@ -61,8 +61,9 @@ pub struct Shape {
 /// What a module's pulses so far say about the next one.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct History {
-    /// What the first and the last pulse that carried anything carried.
+    /// The content of the first pulse that seemed to be for this module.
     first: Option<Content>,
+    /// The same, of the last one.
     last: Option<Content>,
     /// The longest wait in the last pulse.
     pace_ns: f64,

@@ -29,7 +29,9 @@ fn after(ms: f64, content: Content) -> Shape {
 
 fn history_of(pulses: &[Shape]) -> History {
     let mut history = History::default();
-    pulses.iter().for_each(|pulse| history.add(pulse));
+    for pulse in pulses {
+        history.add(pulse);
+    }
     history
 }
 

@@ -72,7 +72,9 @@ impl Oracle {
 
     /// A picture of `lit` dots may be on its way to the display.
     pub fn on_sending(&mut self, lit: u16) {
-        self.wake = self.wake.and(Some(Wake::Underway));
+        if self.is_waking() {
+            self.wake = Some(Wake::Underway);
+        }
         self.max_lit_in_transit = self.max_lit_in_transit.max(lit);
         if self.is_steady() {
             self.max_lit_seen = self.max_lit_seen.max(lit);

@@ -35,7 +35,7 @@ impl<G: AnyGlyph + Hash, const CHARACTERS: usize, const MODULES: usize>
 
     pub fn take(&mut self, step: Step) -> Outcome {
         self.act(step)?;
-        // There is nothing left to check, and it would make more states.
+        // Once every chip is lit, remembering the wake would only make more states.
         if !self.driver.link.has_a_dark_chip() {
             self.oracle.end_wake();
         }
