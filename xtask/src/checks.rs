@@ -112,6 +112,8 @@ pub fn msrv() -> Result {
     let check = "check --locked --all-targets --all-features --target-dir target/oldest";
     run(cargo(".", check).env("RUSTC", &rustc))?;
     run(cargo(".", check).args(["--manifest-path", "replay/Cargo.toml"]).env("RUSTC", rustc))?;
+    // Rust 1.88 has functions that the Uno example's nightly lacks, so a build with it proves too little.
+    run(&mut Toolchain::oldest_for_avr()?.cargo("examples/uno", "build")?)?;
     run(&mut host_cargo("xtask", "test --locked --test rust_versions"))
 }
 

@@ -14,6 +14,9 @@ pub const STM32F4: &str = "thumbv7em-none-eabihf";
 pub const ESP32C3: &str = "riscv32imc-unknown-none-elf";
 pub const AVR: &str = "avr-none";
 
+/// The last release before the nightly that the Uno example pins, and the first with its target.
+pub const OLDEST_AVR_RUST: &str = "1.87.0";
+
 /// The Uno's test firmware. It is built with the example's own configuration, and so has none.
 pub const UNO_FIRMWARE: &str = "xtask/firmware/uno";
 
@@ -63,6 +66,23 @@ impl Toolchain {
         let pinned =
             rustup_rustc(channel).and_then(|rustc| Self::with_source(AVR, rustc.parent()?));
         Ok(vec![pinned.ok_or(format!("Rust cannot build for {AVR}. {advice}"))?])
+    }
+
+    /// The release [`OLDEST_AVR_RUST`], from the folder that the variable of that name gives, or else
+    /// from rustup.
+    pub fn oldest_for_avr() -> Result<Self> {
+        AVR_GCC.command()?;
+        let from_rustup = || Some(rustup_rustc(OLDEST_AVR_RUST)?.parent()?.into());
+        let folder = env::var_os("OLDEST_AVR_RUST").map(PathBuf::from).or_else(from_rustup);
+        let toolchain = folder.and_then(|folder| Self::with_source(AVR, &folder)).ok_or(format!(
+            "Rust {OLDEST_AVR_RUST} is missing. Run `rustup toolchain install {OLDEST_AVR_RUST} \
+             --component rust-src`."
+        ))?;
+        let version = toolchain.version()?;
+        if version != OLDEST_AVR_RUST {
+            return Err(format!("{} has Rust {version}", toolchain.folder.display()).into());
+        }
+        Ok(toolchain)
     }
 
     fn with_source(target: &'static str, folder: &Path) -> Option<Self> {

@@ -32,7 +32,7 @@ const LANES: [&[Task]; 2] = [
         task(
             "msrv",
             checks::msrv,
-            "That Rust 1.85 will do, and that each board says what it needs",
+            "That Rust 1.85 will do, or 1.87 for the Uno, and that each board says what it needs",
         ),
     ],
     &[

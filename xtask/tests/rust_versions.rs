@@ -1,9 +1,10 @@
-//! Each board example says which Rust it needs, and that is what its lock file needs.
+//! Each board example says which Rust it needs, and that is what its lock file and its target
+//! need.
 
 use std::fs;
 
 use serde_json::Value;
-use xtask::cross::{AVR, ESP32C3, RP2040, STM32F4};
+use xtask::cross::{AVR, ESP32C3, OLDEST_AVR_RUST, RP2040, STM32F4};
 use xtask::root;
 use xtask::tools::{cargo, output};
 
@@ -19,9 +20,14 @@ const EXAMPLES: [(&str, &str); 6] = [
     ("uno", AVR),
 ];
 
-/// The 85 of "1.85.1", if the package states a version.
+/// The 85 of "1.85.1".
+fn minor(version: &str) -> u32 {
+    version.split('.').nth(1).unwrap().parse().unwrap()
+}
+
+/// That of the Rust which a package needs, if it states one.
 fn minor_version(package: &Value) -> Option<u32> {
-    Some(package["rust_version"].as_str()?.split('.').nth(1)?.parse().unwrap())
+    package["rust_version"].as_str().map(minor)
 }
 
 #[test]
@@ -36,7 +42,10 @@ fn each_example_needs_the_rust_that_its_newest_dependency_does() {
         let (own, dependencies): (Vec<_>, Vec<_>) =
             packages.partition(|package| package["id"] == metadata["resolve"]["root"]);
         let newest = dependencies.into_iter().max_by_key(|it| minor_version(it)).unwrap();
-        let needed = minor_version(newest).unwrap();
+        let mut needed = minor_version(newest).unwrap();
+        if target == AVR {
+            needed = needed.max(minor(OLDEST_AVR_RUST));
+        }
         assert_eq!(minor_version(own[0]), Some(needed), "{example} has {}", newest["name"]);
 
         let page = fs::read_to_string(root(&format!("examples/{example}/README.md"))).unwrap();

@@ -24,7 +24,7 @@ impl<const PIN: u8> Output<PIN> {
         let mut pin = Self(());
         let Ok(()) = pin.set_state(level);
         // SAFETY: every bit of this register may be written.
-        port.ddrb().modify(|old, new| unsafe { new.bits(old.bits() | Self::MASK) });
+        port.ddrb.modify(|old, new| unsafe { new.bits(old.bits() | Self::MASK) });
         pin
     }
 
@@ -32,7 +32,7 @@ impl<const PIN: u8> Output<PIN> {
     #[inline(always)]
     fn modify_port(change: impl FnOnce(u8) -> u8) -> Result<(), Infallible> {
         // SAFETY: this changes only the pin's own bit, and no interrupt handler writes the port.
-        unsafe { (*PORTB::ptr()).portb().modify(|old, new| new.bits(change(old.bits()))) };
+        unsafe { (*PORTB::ptr()).portb.modify(|old, new| new.bits(change(old.bits()))) };
         Ok(())
     }
 }
@@ -56,14 +56,14 @@ pub struct Ticker(TC1);
 
 impl Ticker {
     pub fn new(timer: TC1) -> Self {
-        timer.ocr1a().write(|top| top.set((CPU_HZ / 64 / 10 - 1) as u16));
-        timer.tccr1b().write(|mode| mode.wgm1().set(0b01).cs1().prescale_64());
+        timer.ocr1a.write(|top| top.bits((CPU_HZ / 64 / 10 - 1) as u16));
+        timer.tccr1b.write(|mode| mode.wgm1().bits(0b01).cs1().prescale_64());
         Self(timer)
     }
 
     /// Waits for the next tick.
     pub fn wait(&mut self) {
-        while self.0.tifr1().read().ocf1a().bit_is_clear() {}
-        self.0.tifr1().write(|flags| flags.ocf1a().set_bit());
+        while self.0.tifr1.read().ocf1a().bit_is_clear() {}
+        self.0.tifr1.write(|flags| flags.ocf1a().set_bit());
     }
 }

@@ -13,7 +13,7 @@ impl Spi {
     pub fn new(_sck: Output<13>, _mosi: Output<11>) -> Self {
         // SAFETY: whoever has the two pins has the peripheral too.
         let spi = unsafe { Peripherals::steal() }.SPI;
-        spi.spcr().write(|control| control.spe().set_bit().mstr().set_bit());
+        spi.spcr.write(|control| control.spe().set_bit().mstr().set_bit());
         Self(spi)
     }
 }
@@ -25,8 +25,8 @@ impl ErrorType for Spi {
 impl SpiBus for Spi {
     fn write(&mut self, words: &[u8]) -> Result<(), Infallible> {
         for &word in words {
-            self.0.spdr().write(|data| data.set(word));
-            while self.0.spsr().read().spif().bit_is_clear() {}
+            self.0.spdr.write(|data| data.bits(word));
+            while self.0.spsr.read().spif().bit_is_clear() {}
         }
         Ok(())
     }

@@ -30,7 +30,7 @@ fn main() -> ! {
     let cpu = Peripherals::take().unwrap().CPU;
     let report = |kind: &str, right: bool| {
         for byte in kind.bytes().chain(if right { " ok, " } else { " WRONG, " }.bytes()) {
-            cpu.gpior2().write(|register| register.set(byte));
+            cpu.gpior2.write(|register| register.bits(byte));
         }
     };
     let rows = [[0; 7], [31; 7], [1, 2, 3, 4, 5, 6, 7], [1, 2, 3, 4, 5, 6, 8], [7; 7]];

@@ -12,13 +12,11 @@ use sce578x_uno_firmware as _;
 #[avr_device::entry]
 fn main() -> ! {
     let cpu = Peripherals::take().unwrap().CPU;
-    let read = || cpu.gpior1().read().bits();
+    let read = || cpu.gpior1.read().bits();
     let mut buffer = [0; 16];
     loop {
         let (font, text) = (read(), &mut buffer[..read().into()]);
         text.fill_with(read);
-        draw::draw(font, text, &mut |row| {
-            cpu.gpior2().write(|byte| byte.set(row));
-        });
+        draw::draw(font, text, &mut |row| cpu.gpior2.write(|byte| byte.bits(row)));
     }
 }
