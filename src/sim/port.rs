@@ -81,7 +81,7 @@ impl Port {
     }
 
     fn sample(&mut self, now: u64) {
-        self.require(Rule::ClockPeriod, 200, self.clock_rose, now);
+        self.require(Rule::ClockPeriod, 200, self.sampled, now);
         self.require(Rule::ClockLow, 70, self.clock_fell, now);
         self.require(Rule::DataSetup, 50, self.data_changed, now);
         if self.clocks == 0 {

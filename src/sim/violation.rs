@@ -7,7 +7,7 @@ use core::fmt;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Rule {
-    /// Rising edges of SDCLK are 200 ns apart.
+    /// Rising edges of SDCLK are 200 ns apart. Those that come while LOAD is high do not count.
     ClockPeriod,
     /// SDCLK stays high for 70 ns.
     ClockHigh,

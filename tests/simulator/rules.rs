@@ -100,6 +100,18 @@ fn each_timing_rule() {
 }
 
 #[test]
+fn the_clocks_of_a_faster_chip_on_the_bus_are_not_timed() {
+    let sim = Simulator::new(Model::Scd558x);
+    // Eight clocks at 50 MHz, with LOAD high.
+    for clock in 0..8 {
+        sim.drive(20 * clock + 10, Line::Sdclk, true);
+        sim.drive(20 * clock + 20, Line::Sdclk, false);
+    }
+    crate::send(&sim, &[0xC0]);
+    assert_eq!((broken(&sim), sim.take_bytes(0)), (vec![], vec![0xC0]));
+}
+
+#[test]
 fn a_load_that_is_not_eight_clocks() {
     for clocks in [7, 9] {
         let sim = play(Model::Sce578x, Wave { clocks, ..SLOW });
