@@ -15,6 +15,16 @@ use crate::settings::{Brightness, LedLimit, PeakCurrent, Prescaler, Setting};
 /// - A new value has the same effect as the driver's control of the same name.
 /// - Changes that are made between two calls that do I/O go out together, in one control word for
 ///   each module.
+///
+/// # Blinking
+///
+/// You can blink a polled display with these, and no pattern of calls keeps the rows from going out.
+/// A control word waits for its module's rows, though, so two things can keep a module dark:
+///
+/// - The picture keeps changing, and each lit phase is shorter than the display's whole frame, which is
+///   about 66 polls for each SCE578x. Allow twice that for a cascade whose dark phase stops the clock, as
+///   power down does, because module 0 must then wake before the others.
+/// - Errors, or calls of [`invalidate`](crate::Driver::invalidate), come more often than once a frame.
 pub struct DeferredControls<'a, P: Part, const MODULES: usize = 1> {
     pub(super) planner: &'a mut Planner<P, MODULES>,
 }

@@ -118,7 +118,8 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
     /// [`init`](Self::init). A lone SCE578x has a new setting within 67 polls, however much you draw.
     ///
     /// A module that is dark lights up only once it has its new rows. So you can draw and wake in the
-    /// same tick, and the old picture is not seen.
+    /// same tick, and the old picture is not seen. If a polled flush is already updating that module, it
+    /// lights up with the picture that it is being sent, and later drawing follows.
     ///
     /// ```
     /// use sce578x::Brightness;

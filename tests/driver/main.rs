@@ -3,6 +3,7 @@
 mod support;
 
 mod async_tasks;
+mod blinking;
 mod bring_up;
 mod bring_up_cures;
 mod clock_master;

@@ -161,6 +161,71 @@ fn a_lone_sce578x_wakes_within_67_polls_from_every_phase() {
     }
 }
 
+/// The two pictures share no dot, so the round that erases the one is as long as the round that draws
+/// the other. `LEFT` has 152 dots, and 155 would be on for a moment on the way to it.
+#[test]
+fn a_wake_during_a_round_that_erases_takes_at_most_67_polls() {
+    const LEFT: [u8; 7] = [0x1C, 0x1C, 0x1C, 0x1C, 0x1C, 0x1C, 0x10];
+    const RIGHT: [u8; 7] = [0x03, 0x03, 0x03, 0x03, 0x03, 0x03, 0x0F];
+    let [off, on] = POWER.map(Call::Deferred);
+    for polls_before in 1..130 {
+        // A wake that is taken back at once uses up the turn's one fresh start.
+        for first_wake in [&[][..], &[on, off, Call::Poll]] {
+            let setup = polled(Facts::of(Model::Sce578x), 1, LedLimit::SteadyCount(152));
+            let mut rig = setup.start();
+            draw_everywhere(&mut rig, RIGHT);
+            rig.send(&[Call::Flush, Call::PowerDown(true)]);
+            draw_everywhere(&mut rig, LEFT);
+            rig.send(&vec![Call::Poll; polls_before]);
+            rig.send(first_wake);
+            draw_everywhere(&mut rig, RIGHT);
+            rig.send(&[on]);
+            rig.send(&[Call::Poll; 67]);
+            assert!(rig.sim.state(0).unwrap().lit_leds > 0, "after {polls_before} polls");
+        }
+    }
+}
+
+#[test]
+fn a_wake_in_the_middle_of_an_update_lights_the_picture_that_is_being_sent() {
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
+    display.print("11:11").unwrap();
+    display.power_down().unwrap();
+    display.frame_mut().field(..).write_text("12:34");
+    display.poll_flush().unwrap_err();
+
+    display.frame_mut().field(..).write_text("12:35");
+    display.deferred().wake();
+    while sim.state(0).unwrap().duty_per_mille == 0 {
+        display.poll_flush().unwrap_err();
+    }
+    assert_eq!(sim.text(), "12:34   ");
+    sce578x::nb::block!(display.poll_flush()).unwrap();
+    assert_eq!(sim.text(), "12:35   ");
+}
+
+#[test]
+fn a_blocking_control_after_a_deferred_wake_finishes_the_rows_before_it_lights_them() {
+    const AT_40_PERCENT: u8 = 0xE2;
+    let part = Facts::of(Model::Sce578x);
+    for before_polls in [None, Some(Call::Invalidate)] {
+        // The first picture is sent in one round, and the second in two.
+        for picture in [[0x04; 7], BOTTOM] {
+            for polls in 1..130 {
+                let mut rig = dark_rig(polled(part, 1, LedLimit::Steady), POWER[0]);
+                draw_everywhere(&mut rig, picture);
+                rig.send(before_polls.as_slice());
+                rig.send(&vec![Call::Poll; polls]);
+                rig.send(&[Call::Deferred(POWER[1])]);
+                let sent = rig.send(&[Call::Brightness(Brightness::Percent40)]);
+                let lit_at = sent.iter().position(|&byte| byte == AT_40_PERCENT);
+                assert_eq!(lit_at, Some(sent.len() - 1), "{before_polls:?} and {polls} polls");
+            }
+        }
+    }
+}
+
 /// How many characters have a dot that is on, in the modules that are at 100 %.
 fn characters_at_full_brightness(rig: &Rig) -> usize {
     let text: Vec<char> = rig.sim.text().chars().collect();

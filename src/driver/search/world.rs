@@ -105,6 +105,11 @@ impl<G: AnyGlyph + Hash, const CHARACTERS: usize, const MODULES: usize>
     fn call(&mut self, call: impl FnOnce(&mut Self) -> Result<(), BusError>) -> Outcome {
         let lit = self.max_lit_except_splashes();
         self.oracle.on_sending(lit);
+        // Being seen matters more than being fresh, so such a picture may light up.
+        let Driver { planner, frame, .. } = &self.driver;
+        if self.oracle.is_waking() && planner.keeps_to_an_earlier_picture(frame) {
+            self.oracle.end_wake();
+        }
         if self.oracle.is_waking() {
             self.driver.link.due_pictures = Some(array::from_fn(|module| self.wanted_ram(module)));
         }

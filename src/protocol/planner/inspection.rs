@@ -1,9 +1,10 @@
-//! Lets the search in `driver/search` tell whether it has met a state before.
+//! What the search in `driver/search` needs to know of the planner.
 
 use core::hash::{Hash, Hasher};
 
 use super::phases::Side;
-use super::{Phase, Planner};
+use super::{Job, Phase, Planner};
+use crate::frame::Frame;
 use crate::part::Part;
 use crate::part::spec::Cells;
 
@@ -39,14 +40,33 @@ where
         match phase {
             Phase::Idle => {}
             Phase::NextTurn => (job, next_module).hash(state),
-            Phase::Compare
-            | Phase::Word(Side::AfterRows)
-            | Phase::StopClock { side: Side::AfterRows, .. } => {
+            Phase::Compare => {
+                (job, next_module, self.current(), turn.purpose, turn.erasing).hash(state);
+            }
+            Phase::Word(Side::AfterRows) | Phase::StopClock { side: Side::AfterRows, .. } => {
                 (job, next_module, self.current()).hash(state);
+                (*job == Job::Flush && turn.restarts_at_a_wake()).hash(state);
             }
             Phase::Word(Side::BeforeRows)
             | Phase::StopClock { side: Side::BeforeRows, .. }
-            | Phase::Rows => (job, next_module, turn).hash(state),
+            | Phase::Rows => {
+                (job, next_module, turn).hash(state);
+            }
         }
+    }
+
+    /// Whether the turn in progress would go on at a wake, and end without the picture of `frame`. That
+    /// is so if the frame has changed since the turn began, or the module may have lost its rows.
+    pub(crate) fn keeps_to_an_earlier_picture(&self, frame: &Frame<P, MODULES>) -> bool {
+        let has_compared = !matches!(self.phase, Phase::Idle | Phase::NextTurn | Phase::Compare);
+        if self.job != Job::Flush || !has_compared || self.turn.restarts_at_a_wake() {
+            return false;
+        }
+        let module = &self.modules[self.current()];
+        let mut has_changed = false;
+        frame.with_module_cells(self.current(), |drawn| {
+            has_changed = drawn.as_ref() != module.cells.as_ref();
+        });
+        has_changed || module.resend_rows
     }
 }

@@ -1,7 +1,7 @@
 //! What a call between two polls does to the turn in progress.
 
 use super::Planner;
-use super::phases::{Phase, Side};
+use super::phases::{Phase, Purpose, Side};
 use crate::part::Part;
 
 // Guard: each of these indexes `modules`, which multiplies. See `crate::index`.
@@ -36,12 +36,12 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
         is_in_a_turn && self.keeps_module_dark() && !self.word_for(lit).is_dark()
     }
 
-    /// Goes back to `Compare`, so that a dark module wakes with the frame as it is now. Its turn may
-    /// have been a refresh of an old picture.
+    /// Goes back to `Compare`, so that a dark module wakes with the frame as it is now.
     #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn restart_turn(&mut self) {
         self.modules[self.current()].forget_picture();
         self.packet.discard();
+        self.turn.purpose = Purpose::Restart;
         self.phase = Phase::Compare;
     }
 }

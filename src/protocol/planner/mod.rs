@@ -4,7 +4,7 @@
 //! steps of a job, and `interruptions.rs` has what a call between two polls does to those.
 
 #[cfg(test)]
-mod fingerprint;
+mod inspection;
 mod interruptions;
 mod phases;
 #[cfg(test)]
@@ -131,7 +131,7 @@ impl<P: Part, const MODULES: usize> Planner<P, MODULES> {
         let was_waking = self.is_waking();
         self.change(setting);
         self.mark_stale();
-        if self.is_waking() && !was_waking {
+        if self.is_waking() && !was_waking && self.turn.restarts_at_a_wake() {
             self.restart_turn();
         }
     }
