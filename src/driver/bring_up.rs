@@ -4,7 +4,6 @@
 
 use super::{Driver, LinkState};
 use crate::frame::Frame;
-use crate::glyph::AnyGlyph;
 use crate::link::Link;
 use crate::part::Part;
 use crate::part::spec::{self, Fitted};
@@ -29,8 +28,10 @@ enum Action {
     Repeat(&'static str),
     /// Gives each module of a cascade its number, so that no two look alike.
     NumberModules,
-    /// Gives every column these dots.
-    Fill(u8),
+    LightAll,
+    /// Turns off the second row of each character. It is the only picture that goes out as a partial
+    /// update, so that a part which lacks those fails at no other step.
+    DarkenSecondRow,
 }
 
 const fn shows(action: Action, expected: &'static str) -> Step {
@@ -56,8 +57,8 @@ const ORDER_OF_A_CASCADE: &[Step] = &[shows(
 )];
 
 const PICTURE: &[Step] = &[
-    shows(Action::Fill(0xFF), "Dots: all lit, within the LED limit."),
-    shows(Action::Fill(!0b10), "Partial update: all lit but the second row of each character."),
+    shows(Action::LightAll, "Dots: all lit, within the LED limit."),
+    shows(Action::DarkenSecondRow, "Partial update: all lit but the second row of each character."),
     shows(Action::Repeat("F"), "Orientation: each character is an F, upright and not mirrored."),
 ];
 
@@ -146,11 +147,16 @@ impl<P: Part, L, const MODULES: usize> Driver<P, L, MODULES> {
             // A lone module has no such step, and so need not link the code for numbers.
             Action::NumberModules if MODULES == 1 => {}
             Action::NumberModules => number_modules(self.clear_frame()),
-            Action::Fill(dots) => {
-                let column = dots & P::Glyph::FULL_COLUMN;
-                self.clear_frame().cells_mut().as_flattened_mut().fill(column);
+            Action::LightAll => self.frame_mut().fill(true),
+            Action::DarkenSecondRow => {
+                for column in self.frame_mut().cells_mut().as_flattened_mut() {
+                    *column &= !0b10;
+                }
+                return Job::Flush;
             }
         }
+        // Unlike a refresh, this never erases first, which would make the second round a partial one.
+        self.planner.mark_display_unknown();
         Job::Flush
     }
 

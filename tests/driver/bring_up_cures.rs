@@ -2,37 +2,13 @@
 
 use include_file::include_markdown;
 use sce578x::part::*;
-use sce578x::sim::{Model, Simulator};
-use sce578x::{Brightness, Driver, Link, PeakCurrent, Rotation};
+use sce578x::sim::{Line, Model, Simulator};
+use sce578x::{Brightness, Driver, Link, PeakCurrent, Rotation, Timing};
+
+use crate::support::odd_parts::*;
 
 // This makes cargo build the tests again when the page changes.
 const _: &str = include_str!("../../docs/bring-up.md");
-
-/// A part that differs from its datasheet. For each byte, `quirk` gives the bytes that make the
-/// simulator do what that part would.
-struct OddPart<L, Q> {
-    link: L,
-    quirk: Q,
-}
-
-impl<L: Link, Q: FnMut(u8) -> Vec<u8>> Link for OddPart<L, Q> {
-    type Error = L::Error;
-
-    fn idle(&mut self) -> Result<(), L::Error> {
-        self.link.idle()
-    }
-
-    fn send(&mut self, module: usize, bytes: &[u8]) -> Result<(), L::Error> {
-        let acted: Vec<u8> = bytes.iter().flat_map(|&byte| (self.quirk)(byte)).collect();
-        acted.chunks(8).try_for_each(|chunk| self.link.send(module, chunk))
-    }
-}
-
-fn odd_part<Q: FnMut(u8) -> Vec<u8>>(model: Model, quirk: Q) -> (Simulator, impl Link + use<Q>) {
-    let sim = Simulator::new(model);
-    let wires = sce578x::Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay()).release();
-    (sim, OddPart { link: wires, quirk })
-}
 
 /// What the part shows at one step of `bring_up`.
 fn text_at<P: Part>(step: &str, part: P, (sim, link): (Simulator, impl Link)) -> String {
@@ -42,34 +18,10 @@ fn text_at<P: Part>(step: &str, part: P, (sim, link): (Simulator, impl Link)) ->
     texts.remove(0)
 }
 
-fn is_address(byte: u8) -> bool {
-    byte >> 5 == 0b101
-}
-
-fn is_row(byte: u8) -> bool {
-    byte >> 5 < 0b101
-}
-
-fn with_d0_on_the_left(byte: u8) -> u8 {
-    let dot = |bit: u8| ((byte >> bit) & 1) << (4 - bit);
-    if is_row(byte) { (byte & 0xE0) + (0..5).map(dot).sum::<u8>() } else { byte }
-}
-
-fn with_a0_on_the_right(byte: u8) -> u8 {
-    if is_address(byte) { byte ^ 0b111 } else { byte }
-}
-
 #[test]
 fn a_part_that_ignores_the_clear_or_hangs_at_it_works_without_one() {
-    let ignores = || |byte| if byte == 0xC0 { vec![] } else { vec![byte] };
-    let hangs = || {
-        let mut has_hung = false;
-        move |byte| {
-            let acted = if has_hung { vec![] } else { vec![byte] };
-            has_hung |= byte == 0xC0;
-            acted
-        }
-    };
+    let ignores = || ignores(&[0xC0]);
+    let hangs = hangs_at_a_clear;
     assert_ne!(text_at("Init", Sce578xPart, odd_part(Model::Sce578x, ignores())), "        ");
     assert_ne!(text_at("Done", Sce578xPart, odd_part(Model::Sce578x, hangs())), "OK      ");
 
@@ -102,14 +54,17 @@ fn load_lines_listed_by_the_numbers_that_are_seen_are_in_order() {
 }
 
 #[test]
-fn a_part_that_blanks_the_rows_which_are_not_sent_works_with_refresh() {
+fn a_part_that_lacks_partial_updates_works_with_refresh() {
+    assert_cured_by_every_row(|| blanks_the_rows_that_are_not_sent(Model::Sce574x));
+    assert_cured_by_every_row(|| takes_only_whole_characters(Model::Sce574x));
+}
+
+fn assert_cured_by_every_row<Q: Quirk>(quirk: impl Fn() -> Q) {
     include_markdown!("docs/bring-up.md", "every_row");
-    let blanks =
-        |byte| if is_address(byte) { vec![byte, 0, 0, 0, 0, 0, 0, 0, byte] } else { vec![byte] };
     // The last two are so close to the limit that the one is erased before the other is drawn.
     let texts = ["E   ", "F   ", "P   ", "HHHT", "THHH", "ZEZE", "HUHU"];
     let count_wrong = |show: &dyn Fn(&mut Driver<Sce574xPart, _>, &str)| {
-        let (sim, link) = odd_part(Model::Sce574x, blanks);
+        let (sim, link) = odd_part(Model::Sce574x, quirk());
         let mut display = Driver::new(Sce574xPart, link);
         display.init().unwrap();
         let is_wrong = |text: &&str| {
@@ -131,49 +86,59 @@ fn a_part_that_blanks_the_rows_which_are_not_sent_works_with_refresh() {
 fn mended_bytes_put_mirrored_text_and_other_addresses_right() {
     include_markdown!("docs/bring-up.md", "mended");
 
-    fn assert_cured<P: Part + Copy>(
+    fn assert_cured<P: Part, Q: Quirk>(
         part: P,
         model: Model,
-        quirk: fn(u8) -> u8,
+        quirk: impl Fn() -> Q,
         mend: fn(u8) -> u8,
     ) {
-        let odd = || odd_part(model, move |byte| vec![quirk(byte)]);
-        assert_ne!(text_at("Order", part, odd()), "01234567");
-        let (sim, link) = odd();
-        assert_eq!(text_at("Order", part, (sim, Mended { link, mend })), "01234567");
+        let digits = &"0123456789"[..P::CHARACTERS];
+        assert_ne!(text_at("Order", part, odd_part(model, quirk())), digits);
+        let (sim, link) = odd_part(model, quirk());
+        assert_eq!(text_at("Order", part, (sim, Mended { link, mend })), digits);
     }
-    let all_mirrored = |byte| with_a0_on_the_right(with_d0_on_the_left(byte));
-    let addressed_from_b0 = |byte| if is_address(byte) { byte ^ 0x10 } else { byte };
-    assert_cured(Sce578xPart, Model::Sce578x, with_d0_on_the_left, mirror_rows);
-    assert_cured(Scd558xPart, Model::Scd558x, with_d0_on_the_left, mirror_rows);
-    assert_cured(Sce578xPart, Model::Sce578x, with_a0_on_the_right, reverse_characters);
-    assert_cured(Scd558xPart, Model::Scd558x, all_mirrored, mirror_text);
-    assert_cured(Scd558xPart, Model::Scd558x, addressed_from_b0, from_b0);
 
-    let (sim, link) = odd_part(Model::Sce578x, |byte| vec![all_mirrored(byte)]);
-    mirrored(Driver::new(Sce578xPart, link)).print("Fig. 27").unwrap();
-    assert_eq!((&*sim.text(), sim.violations()), ("Fig. 27 ", vec![]));
+    fn assert_each_mirror_is_cured<P: Part>(part: P, model: Model) {
+        assert_cured(part, model, has_d0_on_the_left, mirror_rows);
+        let reversed = || has_its_first_address_on_the_right(model);
+        assert_cured(part, model, reversed, reverse_characters::<P>);
+        assert_cured(part, model, || is_mirrored(model), mirror_text::<P>);
+
+        let (sim, link) = odd_part(model, has_row_0_at_the_bottom(model));
+        let mut display = mirrored(part, Driver::new(part, link)).with_rotation(Rotation::DEG_180);
+        display.print("F-27").unwrap();
+        assert_eq!((sim.text().trim_end(), sim.violations()), ("F-27", vec![]));
+    }
+
+    assert_each_mirror_is_cured(Sce578xPart, Model::Sce578x);
+    assert_each_mirror_is_cured(Sce574xPart, Model::Sce574x);
+    assert_each_mirror_is_cured(Scd558xPart, Model::Scd558x);
+    assert_each_mirror_is_cured(Scd5510xPart, Model::Scd5510x);
+    assert_each_mirror_is_cured(Scdv554xPart, Model::Scdv554x);
+    assert_cured(Scd558xPart, Model::Scd558x, is_addressed_from_b0, from_b0);
+
+    // RESET starts low, as its pull-down leaves it, and only the driver's pulse releases it.
+    let sim = Simulator::new(Model::Sce578x);
+    sim.drive(0, Line::Reset, false);
+    let display = sce578x::Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
+    let display = display.with_reset(sim.reset()).with_timing(Timing::new(1_000, 2_000));
+    mirrored(Sce578xPart, display).print("(A").unwrap();
+    assert_eq!((&*sim.text(), sim.violations()), ("      A)", vec![]));
 }
 
 #[test]
 fn a_part_that_is_upside_down_works_with_a_rotation() {
-    let upside_down = |byte: u8| {
-        let flipped = if is_row(byte) { ((4 - (byte >> 5)) << 5) | (byte & 0x1F) } else { byte };
-        vec![with_a0_on_the_right(with_d0_on_the_left(flipped))]
-    };
-    assert_ne!(
-        text_at("Orientation", Scd558xPart, odd_part(Model::Scd558x, upside_down)),
-        "FFFFFFFF"
-    );
-    let (sim, link) = odd_part(Model::Scd558x, upside_down);
+    let model = Model::Scd558x;
+    let upside_down = || odd_part(model, both(has_row_0_at_the_bottom(model), is_mirrored(model)));
+    assert_ne!(text_at("Orientation", Scd558xPart, upside_down()), "FFFFFFFF");
+    let (sim, link) = upside_down();
     Driver::new(Scd558xPart, link).with_rotation(Rotation::DEG_180).print("FIG. 27").unwrap();
     assert_eq!(sim.text(), "FIG. 27 ");
 }
 
 #[test]
 fn a_part_whose_peak_currents_are_swapped_has_its_full_light_within_the_limit() {
-    let swapped = |byte| vec![if byte >= 0xE0 { byte ^ 0b1000 } else { byte }];
-    let (sim, link) = odd_part(Model::Sce578x, swapped);
+    let (sim, link) = odd_part(Model::Sce578x, has_its_peak_currents_swapped());
     let mut display = Driver::new(Sce578xPart, link);
     display.init().unwrap();
     assert_eq!(sim.state(0).unwrap().control_word, 0xE8);
@@ -189,8 +154,7 @@ fn a_part_whose_peak_currents_are_swapped_has_its_full_light_within_the_limit() 
 
 #[test]
 fn a_part_that_ignores_the_dark_words_and_the_lamp_test_is_drawn_dark_and_lit() {
-    let ignores = |byte| if matches!(byte, 0xF8 | 0xFF) { vec![] } else { vec![byte] };
-    let (sim, link) = odd_part(Model::Scd558x, ignores);
+    let (sim, link) = odd_part(Model::Scd558x, ignores(&[0xF8, 0xFF]));
     let lit_leds = || sim.state(0).unwrap().lit_leds;
     let mut display = Driver::new(Scd558xPart, link);
     display.print("-").unwrap();
@@ -209,15 +173,7 @@ fn a_part_that_ignores_the_dark_words_and_the_lamp_test_is_drawn_dark_and_lit() 
 
 #[test]
 fn a_part_that_takes_no_rows_while_powered_down_works_with_a_refresh_after_the_wake() {
-    let sleeps = || {
-        let mut is_powered_down = false;
-        move |byte| {
-            if byte >= 0xE0 {
-                is_powered_down = byte == 0xEF;
-            }
-            if is_powered_down && byte < 0xE0 { vec![] } else { vec![byte] }
-        }
-    };
+    let sleeps = takes_no_rows_while_powered_down;
     assert_eq!(text_at("Wake", Sce578xPart, odd_part(Model::Sce578x, sleeps())), "1+1     ");
 
     let (sim, link) = odd_part(Model::Sce578x, sleeps());

@@ -6,6 +6,7 @@ mod async_tasks;
 mod blinking;
 mod bring_up;
 mod bring_up_cures;
+mod bring_up_symptoms;
 mod clock_master;
 mod controls;
 mod deferred;

@@ -5,6 +5,7 @@ mod calls;
 mod drivers;
 mod hardware;
 mod links;
+pub mod odd_parts;
 mod parts;
 
 use std::rc::Rc;
