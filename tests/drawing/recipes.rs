@@ -5,9 +5,9 @@ use embassy_futures::{block_on, yield_now};
 use include_file::include_markdown;
 use sce578x::part::{Sce574xPart, Sce578xPart};
 use sce578x::sim::{Model, Simulator};
-use sce578x::{Align, Sce578x};
+use sce578x::{Align, LedLimit, Sce578x};
 
-use crate::support::display;
+use crate::support::{Tall, assert_reads, display};
 
 // This makes cargo build the tests again when the page changes.
 const _: &str = include_str!("../../docs/recipes.md");
@@ -21,6 +21,33 @@ fn as_many_decimals_as_fit() {
         reading(display.frame_mut(), value);
         display.flush().unwrap();
         assert_eq!(sim.text(), text);
+    }
+}
+
+#[test]
+fn a_wide_display_shows_only_the_decimals_that_an_f32_has() {
+    include_markdown!("docs/recipes.md", "decimals");
+    for (value, text) in [
+        (18447.0, "18447.0"),
+        (0.1, "0.100000"),
+        (-21.456, "-21.4560"),
+        (0.000_123_456, "0.000123456"),
+        (16_777_216.0, "16777216"),
+        (0.0, "0.00000000000000"),
+        (f32::NAN, "--"),
+    ] {
+        let mut frame = Tall::new();
+        reading(&mut frame, value);
+        assert_reads(&frame, text);
+    }
+
+    // Any number of six digits comes back as it was typed, on the widest display too.
+    let mut rng = fastrand::Rng::with_seed(578);
+    for _ in 0..2_000 {
+        let typed = Number::new(rng.u32(100_000..1_000_000)).decimals(rng.usize(0..=17));
+        let mut frame = Frame::<Sce578xPart, 16>::new();
+        reading(&mut frame, typed.to_string().parse().unwrap());
+        assert_reads(&frame, &typed.to_string());
     }
 }
 
@@ -64,6 +91,23 @@ fn an_inverted_menu_item_leaves_the_display_dim_until_undim() {
     assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent53));
     display.print("12:34").unwrap();
     assert_eq!(display.brightness_in_effect(0), Some(Brightness::Percent100));
+}
+
+#[test]
+fn at_53_percent_an_inverted_menu_item_needs_undim_only_under_a_lower_count() {
+    include_markdown!("docs/recipes.md", "inverted");
+    for (limit, after_menu) in [(LedLimit::Steady, 530), (LedLimit::SteadyCount(60), 270)] {
+        let sim = Simulator::new(Model::Sce578x);
+        let mut display = display::<Sce578xPart, 1>(&sim).with_led_limit(limit);
+        display.set_brightness(Brightness::Percent53).unwrap();
+        selected(display.frame_mut(), "Settings");
+        display.flush().unwrap();
+        display.print("12:34").unwrap();
+        assert_eq!(sim.state(0).unwrap().duty_per_mille, after_menu);
+        undim(&mut display);
+        display.flush().unwrap();
+        assert_eq!(sim.state(0).unwrap().duty_per_mille, 530);
+    }
 }
 
 #[test]
@@ -121,11 +165,55 @@ fn waking_from_deep_sleep_sends_no_clear_and_no_other_brightness() {
     include_markdown!("docs/recipes.md", "deep_sleep");
     let sim = Simulator::new(Model::Sce578x);
     let mut display = display::<Sce578xPart, 1>(&sim);
-    after_sleep(&mut display, "12:34").unwrap();
+    let level = after_sleep(&mut display, "12:34", Brightness::Percent40).unwrap();
     sim.take_bytes(0);
-    after_sleep(&mut Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay()), "12:35").unwrap();
+    let mut new_driver = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
+    after_sleep(&mut new_driver, "12:35", level).unwrap();
     assert_eq!(sim.text(), "12:35   ");
-    assert!(sim.take_bytes(0).iter().all(|&byte| byte < 0xC0 || byte == 0xE2));
+    // 40 %, at the low peak current.
+    assert!(sim.take_bytes(0).iter().all(|&byte| byte < 0xC0 || byte == 0xEA));
+}
+
+/// The control words that an SCE574x rests at in a day, if a new driver shows each minute.
+fn words_in_a_day(mut wake_up: impl FnMut(&Simulator, &str)) -> Vec<u8> {
+    let sim = Simulator::new(Model::Sce574x);
+    let mut words = Vec::new();
+    for minute in 0..24 * 60 {
+        // It starts at 11:11, which has few dots.
+        let minute = (minute + 11 * 60 + 11) % (24 * 60);
+        let time = format!("{:02}{:02}", minute / 60, minute % 60);
+        wake_up(&sim, &time);
+        assert_eq!(sim.text(), time);
+        words.push(sim.state(0).unwrap().control_word);
+    }
+    words.dedup();
+    words
+}
+
+#[test]
+fn a_clock_that_sleeps_dims_once_in_a_day_and_keeps_its_peak_current() {
+    include_markdown!("docs/recipes.md", "deep_sleep");
+    let mut level = Brightness::Percent100;
+    let words = words_in_a_day(|sim, time| {
+        level = after_sleep(&mut display::<Sce574xPart, 1>(sim), time, level).unwrap();
+    });
+    assert_eq!(words, [0xE8, 0xE9]);
+
+    let forgetful = words_in_a_day(|sim, time| {
+        after_sleep(&mut display::<Sce574xPart, 1>(sim), time, Brightness::Percent100).unwrap();
+    });
+    assert!(forgetful.len() > 300);
+}
+
+#[test]
+fn a_clock_that_powers_down_dims_once_in_a_day() {
+    include_markdown!("docs/recipes.md", "after_power_down");
+    let mut level = Brightness::Percent100;
+    let words = words_in_a_day(|sim, time| {
+        display::<Sce574xPart, 1>(sim).power_down().unwrap();
+        level = after_power_down(&mut display::<Sce574xPart, 1>(sim), time, level).unwrap();
+    });
+    assert_eq!(words, [0xE0, 0xE1]);
 }
 
 #[test]
@@ -138,7 +226,7 @@ fn waking_from_power_down_never_lights_the_old_text() {
     sim.take_bytes(0);
 
     let mut new_driver = Sce578x::new_spi(sim.spi_bus(), sim.load(), sim.delay());
-    after_power_down(&mut new_driver, "12:35").unwrap();
+    after_power_down(&mut new_driver, "12:35", Brightness::Percent40).unwrap();
     let bytes = sim.take_bytes(0);
     let (last, earlier) = bytes.split_last().unwrap();
     assert!(earlier.iter().all(|&byte| byte < 0xC0 || byte == 0xEF));

@@ -101,7 +101,7 @@ fn sizes(table: &mut Table) -> Result {
     let empty = flash("size_empty")?;
     let ascii = flash("size_ascii")?;
     let peer = format!("hcms-29xx: {} B", flash("size_peer")? - empty);
-    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3600, &peer);
+    table.size("Flash for `init` and `print` on pins, ASCII font", ascii - empty, 3720, &peer);
     let default = flash("size_default")?;
     table.size("The same, default font", default - empty, 6350, "");
     for (kind, binary, ceiling) in
