@@ -56,8 +56,8 @@
 //!   [never cut silently](Overflow).
 //! - Lays a screen out in [fields](Field), each with its own text and alignment.
 //! - Reads [bytes from outside](decode_bytes) as UTF-8 or Windows-1252.
-//! - Draws [glyphs](Frame::set_glyph) and [pixels](Frame::set_pixel), [scrolls](Marquee) and
-//!   [rotates](Rotation).
+//! - Draws [glyphs](Frame::set_glyph) and [pixels](Frame::set_pixel), [inverts](Frame::invert),
+//!   [scrolls](Marquee), [rolls and wipes](Transition), and [rotates](Rotation).
 //! - Sends only what changed, [at once](Driver::flush) or [a byte a call](Driver::poll_flush), and
 //!   [everything again](Driver::invalidate) when you ask.
 //! - Controls [brightness](Driver::set_brightness), [peak current](Driver::set_peak_current),
@@ -65,6 +65,21 @@
 //!   [power](Driver::power_down), at once or [with the next flush](Driver::deferred).
 //! - Keeps within [the part's LED rating](LedLimit), and recovers from [any error](Error) with one
 //!   flush.
+//!
+//! # On the wire
+//!
+//! The parts are write-only. Each byte has a LOAD pulse of its own, and goes out lowest bit first, at
+//! 5 MHz or less. LOAD then stays high for 600 ns. The top three bits are the opcode: `101` addresses a
+//! character, `110` clears, `111` is the control word, and the lower ones carry a row of five dots. So
+//! `init` sends `C0 E0` to an SCE578x, and a "D" is `A0 1E 11 11 11 11 11 1E`.
+//!
+//! | For | Read |
+//! |---|---|
+//! | The opcodes | `src/protocol/command.rs` |
+//! | The timing, and the LOAD pulse | `src/link/timing.rs` and `src/link/spi.rs` |
+//! | Each part's facts | `src/part/facts.rs` |
+//! | The tests on embedded-hal-mock's logs | `tests/driver/mock_logs.rs` |
+//! | The protocol, and where the datasheets disagree | `docs/protocol.md` |
 //!
 //! # Features
 //!
@@ -155,7 +170,7 @@ pub use delay::SpinDelay;
 pub use driver::{DeferredControls, Driver};
 pub use error::Error;
 pub use font::Font;
-pub use frame::{Field, Frame, Marquee, OutOfRange, Rotation};
+pub use frame::{Effect, Field, Frame, Marquee, OutOfRange, Rotation, Transition};
 pub use glyph::Glyph;
 pub use link::{BitBang, Link, NoReset, SharedBus, Wires, timing::Timing};
 /// The crate whose `Result` and `block!` go with [`poll_flush`](Driver::poll_flush).

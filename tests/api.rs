@@ -20,7 +20,7 @@ macro_rules! data {
 data!(Align, Brightness, Fit, LedLimit, Overflow, PeakCurrent, Prescaler, SpinDelay, Timing);
 data!(Error<BitBangError<u8, u8>>, OutOfRange, NoReset, SharedBus, Sce578xPart, Scd558xPart);
 data!(Font, Frame<Sce578xPart, 2>, Glyph<5>, Marquee<&str>, Rotation<Scd558xPart>);
-data!(Field<'_, Sce578xPart>, Number);
+data!(Effect, Field<'_, Sce578xPart>, Number, Transition<Sce578xPart, 2>);
 data!(Model, sim::Line, sim::ModuleState, sim::Rule, sim::UnknownModel, sim::Violation);
 
 /// The type as a user spells it in a struct.
@@ -63,6 +63,9 @@ fn debug_output_names_the_value() {
     assert_eq!(debug(&Rotation::<Scd558xPart>::DEG_270), "DEG_270");
     assert_eq!(debug(&font::ASCII_5X7), "Font { .. }");
     assert_eq!(debug(&Marquee::by_pixel("Hi")), r#"Marquee { text: "Hi", laps: 0, .. }"#);
+    let blank = Frame::<Sce578xPart, 2>::new();
+    let wipe = Transition::new(Effect::Wipe, &blank, &blank);
+    assert_eq!(debug(&wipe), "Transition { effect: Wipe, steps_left: 0, .. }");
 
     let sim = Simulator::new(Model::Sce574x);
     let frame = ["Glyph([00, 00, 00, 00, 00, 00, 00])"; 4].join(", ");

@@ -80,7 +80,11 @@ fn each_layer_imports_only_from_those_before_it() {
 }
 
 #[test]
-fn the_simulator_uses_only_one_function_of_the_fonts() {
-    assert_eq!(imports("sim"), ["font"]);
-    assert!(code("sim").contains("crate::font::character_with("));
+fn the_simulator_uses_only_the_fonts_and_only_to_read_text() {
+    let code = code("sim");
+    let imports: Vec<&str> = code.lines().filter(|line| line.contains("crate::")).collect();
+    assert_eq!(
+        imports,
+        ["use crate::font::{Font, character_in, character_with};", "use crate::glyph::AnyGlyph;"]
+    );
 }

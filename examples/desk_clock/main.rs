@@ -16,7 +16,7 @@ mod pictures;
 use std::error::Error;
 
 use sce578x::sim::{Model, Picture, Simulator};
-use sce578x::{Marquee, Sce578x};
+use sce578x::{Effect, Marquee, Sce578x};
 
 /// Runs the clock. Returns each picture, and the milliseconds for which it stands.
 fn record() -> Result<Vec<(Picture, u32)>, Box<dyn Error>> {
@@ -27,14 +27,25 @@ fn record() -> Result<Vec<(Picture, u32)>, Box<dyn Error>> {
     let mut wait = |milliseconds| pictures_shown.push((sim.picture(), milliseconds));
     display.init()?;
 
-    for half_second in 0..6 {
-        screens::clock(display.frame_mut(), 12, 34, half_second % 2 == 0);
+    for half_second in 0..3 {
+        screens::clock(display.frame_mut(), 12, 59, half_second % 2 == 0);
+        display.flush()?;
+        wait(500);
+    }
+    let one_o_clock = |frame: &mut _| screens::clock(frame, 13, 0, true);
+    let mut roll = screens::transition_to(Effect::RollUp, display.frame(), one_o_clock);
+    while roll.step(display.frame_mut()) {
+        display.flush()?;
+        wait(60);
+    }
+    for half_second in 0..3 {
+        screens::clock(display.frame_mut(), 13, 0, half_second % 2 == 0);
         display.flush()?;
         wait(500);
     }
     for quarter_second in 0..9 {
-        let minutes = 34 + quarter_second / 2;
-        screens::setting_minutes(display.frame_mut(), 12, minutes, quarter_second % 2 == 0);
+        let minutes = quarter_second / 2;
+        screens::setting_minutes(display.frame_mut(), 13, minutes, quarter_second % 2 == 0);
         display.flush()?;
         wait(250);
     }
@@ -44,8 +55,12 @@ fn record() -> Result<Vec<(Picture, u32)>, Box<dyn Error>> {
         display.flush()?;
         wait(40);
     }
-    screens::temperature(display.frame_mut(), 21.456);
-    display.flush()?;
+    let temperature = |frame: &mut _| screens::temperature(frame, 21.456);
+    let mut wipe = screens::transition_to(Effect::Wipe, display.frame(), temperature);
+    while wipe.step(display.frame_mut()) {
+        display.flush()?;
+        wait(30);
+    }
     wait(1_500);
     for level in screens::fade_out() {
         display.set_brightness(level)?;

@@ -2,7 +2,7 @@
 //! You can copy this file alone into your project.
 
 use sce578x::part::Sce578xPart;
-use sce578x::{Align, Brightness, Frame, Marquee, Number, font};
+use sce578x::{Align, Brightness, Effect, Frame, Marquee, Number, Transition, font};
 
 type Screen = Frame<Sce578xPart>;
 
@@ -34,6 +34,17 @@ pub fn now_playing(frame: &mut Screen, title: &mut Marquee<&str>) {
     frame.set_font(&font::EUROPEAN_5X7);
     frame.field(..2).write_text("♪");
     title.step_in(&mut frame.field(2..));
+}
+
+/// A transition from the picture in `frame` to the screen that `draw` makes.
+pub fn transition_to(
+    effect: Effect,
+    frame: &Screen,
+    draw: impl FnOnce(&mut Screen),
+) -> Transition<Sce578xPart> {
+    let mut next = frame.clone();
+    draw(&mut next);
+    Transition::new(effect, frame, &next)
 }
 
 /// The levels of a fade to dark.

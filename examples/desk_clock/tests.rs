@@ -2,9 +2,9 @@
 
 use sce578x::part::Sce578xPart;
 use sce578x::sim::{Model, Simulator};
-use sce578x::{Brightness, Frame, Marquee, Sce578x};
+use sce578x::{Brightness, Effect, Frame, Marquee, Sce578x};
 
-use crate::screens::{clock, fade_out, now_playing, setting_minutes, temperature};
+use crate::screens::{clock, fade_out, now_playing, setting_minutes, temperature, transition_to};
 
 /// Draws over a lit frame, so that a character which a screen forgets shows up.
 fn shown(draw: impl FnOnce(&mut Frame<Sce578xPart>)) -> String {
@@ -39,6 +39,20 @@ fn the_title_scrolls_and_its_label_stays() {
     let mut title = Marquee::by_character("Morning news").when_too_long();
     assert_eq!(shown(|frame| now_playing(frame, &mut title)), "♪ Mornin");
     assert_eq!(shown(|frame| now_playing(frame, &mut title)), "♪ orning");
+}
+
+#[test]
+fn only_the_digit_that_changes_rolls() {
+    let after = |steps| {
+        shown(|frame| {
+            clock(frame, 12, 34, true);
+            let mut roll = transition_to(Effect::RollUp, frame, |next| clock(next, 12, 35, true));
+            for _ in 0..steps {
+                roll.step(frame);
+            }
+        })
+    };
+    assert_eq!([after(4), after(8)], [" 12:3\u{FFFD}  ", " 12:35  "]);
 }
 
 #[test]

@@ -37,7 +37,7 @@ pub use latin::{LATIN_5X5, LATIN_5X7};
 pub(crate) use layer::Dots;
 use layer::{Block, Layer, Script};
 #[cfg(feature = "sim")]
-pub(crate) use reading::character_with;
+pub(crate) use reading::{character_in, character_with};
 use resolve::Resolver;
 pub(crate) use resolve::{Action, Context, Previous};
 pub(crate) use signs::overflow_mark;
@@ -91,6 +91,9 @@ where
     /// The characters count up as in Unicode, so leave out any part of the table that does not.
     /// Many tables have symbols of their own before the space and after "~". A table whose length
     /// is not a multiple of five does not compile.
+    ///
+    /// If the letters lie on their sides, the table has rows, as these displays' datasheets do. Pass it
+    /// through [`Glyph::columns_from_rows`] first.
     ///
     /// ```
     /// use sce578x::Font;

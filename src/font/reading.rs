@@ -1,40 +1,60 @@
 //! Finds the character that some dots stand for. It is all that the simulator uses of the driver.
 
-use std::vec;
+use std::vec::Vec;
 
 use super::layer::{Block, Dots, Layer, Scattered};
 use super::{
     CYRILLIC_5X5, CYRILLIC_5X7, EUROPEAN_5X5, EUROPEAN_5X7, Font, GREEK_5X5, GREEK_5X7,
     KATAKANA_5X5, KATAKANA_5X7, overflow_mark,
 };
-use crate::glyph::{AnyGlyph, Glyph};
+use crate::glyph::{AnyGlyph, BLANK, Columns, Glyph, WIDTH, keep_rows};
 use crate::unicode::ShortChar;
 
 /// The lowest character that has these five or seven `rows` in a built-in font.
 pub(crate) fn character_with(rows: &[u8]) -> Option<char> {
     // Between them, these have the layers of the ASCII and the Latin fonts too.
-    if let Ok(rows) = rows.try_into() {
-        find(Glyph::from_rows(rows), [&EUROPEAN_5X7, &GREEK_5X7, &CYRILLIC_5X7, &KATAKANA_5X7])
-    } else {
-        let glyph = Glyph::from_rows(rows.try_into().ok()?);
-        find(glyph, [&EUROPEAN_5X5, &GREEK_5X5, &CYRILLIC_5X5, &KATAKANA_5X5])
-    }
+    let fonts_5x7 = [&EUROPEAN_5X7, &GREEK_5X7, &CYRILLIC_5X7, &KATAKANA_5X7];
+    let fonts_5x5 = [&EUROPEAN_5X5, &GREEK_5X5, &CYRILLIC_5X5, &KATAKANA_5X5];
+    let in_5x7 = fonts_5x7.into_iter().filter_map(|font| character_in(font, rows));
+    let in_5x5 = fonts_5x5.into_iter().filter_map(|font| character_in(font, rows));
+    in_5x7.chain(in_5x5).min()
 }
 
-fn find<G: AnyGlyph>(glyph: G, fonts: [&Font<G>; 4]) -> Option<char> {
-    let mut known = vec![('▶', overflow_mark::<G>())];
-    for layer in fonts.into_iter().flat_map(Font::layers) {
-        match layer {
-            Layer::Ascii(block) => known.extend(block_glyphs(block)),
-            Layer::Script(script) => {
-                known.extend(block_glyphs(&script.block));
-                known.extend(scattered_glyphs(&script.scattered));
-            }
-            Layer::Columns { .. } | Layer::Listed { .. } => {}
-        }
+/// The lowest character that has these `rows` in `font`, if the font is of that height.
+pub(crate) fn character_in<G: AnyGlyph>(font: &Font<G>, rows: &[u8]) -> Option<char> {
+    if rows.len() != G::ROWS {
+        return None;
     }
-    let matching = known.into_iter().filter(|(_, dots)| dots.read() == *glyph.columns());
-    matching.map(|(c, _)| c).min()
+    let shown = columns_of(rows);
+    // Many tables have blank glyphs for the control characters, which come before the space.
+    if shown == BLANK {
+        return Some(' ');
+    }
+    let is_shown = |dots: Dots| keep_rows(dots.read(), G::ROWS) == shown;
+    let look_alikes = font.layers().flat_map(layer_glyphs).filter(|&(_, dots)| is_shown(dots));
+    // A later layer may have given the character another glyph.
+    let characters = look_alikes.map(|(c, _)| c).filter(|&c| font.glyph(c).is_some_and(is_shown));
+    let mark = is_shown(overflow_mark::<G>()).then_some('▶');
+    characters.chain(mark).min()
+}
+
+fn columns_of(rows: &[u8]) -> Columns {
+    let seven_rows = core::array::from_fn(|y| rows.get(y).copied().unwrap_or(0));
+    Glyph::<7>::from_rows(seven_rows).columns
+}
+
+fn layer_glyphs<G: AnyGlyph>(layer: &Layer<G>) -> Vec<(char, Dots)> {
+    let with_glyph = |c: char| Some((c, layer.glyph(c)?));
+    match layer {
+        Layer::Ascii(block) => block_glyphs(block).collect(),
+        Layer::Script(script) => {
+            block_glyphs(&script.block).chain(scattered_glyphs(&script.scattered)).collect()
+        }
+        Layer::Columns { first, bytes, .. } => {
+            (*first..=char::MAX).take(bytes.len() / WIDTH).filter_map(with_glyph).collect()
+        }
+        Layer::Listed { glyphs, .. } => glyphs.iter().filter_map(|&(c, _)| with_glyph(c)).collect(),
+    }
 }
 
 fn block_glyphs(block: &Block) -> impl Iterator<Item = (char, Dots)> {

@@ -75,6 +75,59 @@ impl<const ROWS: usize> Glyph<ROWS> {
         Self { columns: keep_rows(columns, ROWS) }
     }
 
+    /// Turns a font table of rows, as these displays' datasheets print them, into the columns that
+    /// [`Font::from_columns`](crate::Font::from_columns) takes. In a `static`, it runs at compile time.
+    ///
+    /// `table` has `ROWS` bytes for each character, top row first. Each byte is shifted right by
+    /// `shift`, and then read as [`from_rows`](Self::from_rows) reads it.
+    ///
+    /// | The leftmost dot is in | `shift` |
+    /// |---|---|
+    /// | Bit 4, even with a 5x5 part's row number above it | 0 |
+    /// | Bit 7 | 3 |
+    ///
+    /// A shift of 8 or more leaves no dot. The result has five bytes for each character, and lengths
+    /// that do not match do not compile.
+    ///
+    /// ```
+    /// use sce578x::{Font, Glyph};
+    ///
+    /// const ROWS: [u8; 2 * 7] = [
+    ///     0x0E, 0x11, 0x11, 0x11, 0x11, 0x11, 0x0E, // 0
+    ///     0x04, 0x0C, 0x04, 0x04, 0x04, 0x04, 0x0E, // 1
+    /// ];
+    /// static COLUMNS: [u8; 2 * 5] = Glyph::<7>::columns_from_rows(&ROWS, 0);
+    /// static BITS: Font = Font::from_columns('0', &COLUMNS);
+    /// ```
+    #[must_use]
+    pub const fn columns_from_rows<const IN: usize, const OUT: usize>(
+        table: &[u8; IN],
+        shift: u8,
+    ) -> [u8; OUT] {
+        const { assert!(IN % ROWS == 0, "a row table has one byte for each row of each character") };
+        const { assert!(OUT == IN / ROWS * WIDTH, "the columns take five bytes for each character") };
+        let mut columns = [0; OUT];
+        let mut character = 0;
+        while character < IN / ROWS {
+            let mut rows = [0; ROWS];
+            let mut y = 0;
+            while y < ROWS {
+                if let Some(row) = table[character * ROWS + y].checked_shr(shift as u32) {
+                    rows[y] = row;
+                }
+                y += 1;
+            }
+            let glyph = Self::from_rows(rows);
+            let mut x = 0;
+            while x < WIDTH {
+                columns[character * WIDTH + x] = glyph.columns[x];
+                x += 1;
+            }
+            character += 1;
+        }
+        columns
+    }
+
     /// Builds a glyph from a picture. A dot or a space is dark, and anything else is lit.
     ///
     /// A row of the wrong width does not compile:

@@ -52,6 +52,9 @@ pub use model::{Model, UnknownModel};
 pub use picture::Picture;
 pub use violation::{Rule, Violation};
 
+use crate::font::{Font, character_in, character_with};
+use crate::glyph::AnyGlyph;
+
 /// A display and the wires to it. Clones share one display.
 ///
 /// It powers up as a real one does, with junk in its RAM. LOAD and RESET start high. Pins take no
@@ -185,7 +188,8 @@ impl Simulator {
     /// It reads them upright and in address order, and knows the glyphs of all built-in fonts. Of
     /// characters that look alike it takes the first in Unicode, so ASCII always reads back as
     /// itself. A dark character is a space, and so is every character of a display that is off. The
-    /// overflow mark is "▶", and any other pattern is U+FFFD.
+    /// overflow mark is "▶", and any other pattern is U+FFFD. For a font of your own, use
+    /// [`text_in`](Self::text_in).
     ///
     /// ```
     /// use sce578x::Sce578x;
@@ -198,7 +202,37 @@ impl Simulator {
     /// ```
     #[must_use]
     pub fn text(&self) -> String {
-        let read = |rows: Vec<u8>| crate::font::character_with(&rows).unwrap_or('\u{FFFD}');
+        self.read_with(character_with)
+    }
+
+    /// [`text`](Self::text) for a font of your own. It knows the glyphs of `font` and of those that it
+    /// builds on, and no others.
+    ///
+    /// A glyph that the font has replaced no longer reads as its character. Of characters that look
+    /// alike it takes the first in Unicode, so a plain zero reads as "0" and not as "O". With a font of
+    /// the wrong height, every character is U+FFFD.
+    ///
+    /// ```
+    /// use sce578x::sim::{Model, Simulator};
+    /// use sce578x::{Font, Glyph, Sce574x, font};
+    ///
+    /// const PLAIN_ZERO: Glyph = Glyph::from_rows([0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F]);
+    /// static FONT: Font = font::ASCII_5X7.with_glyphs(&[('0', PLAIN_ZERO)]);
+    ///
+    /// let sim = Simulator::new(Model::Sce574x);
+    /// Sce574x::new_spi(sim.spi_bus(), sim.load(), sim.delay()).with_font(&FONT).print("1:05")?;
+    /// assert_eq!(sim.text_in(&FONT), "1:05");
+    /// assert_eq!(sim.text(), "1:\u{FFFD}5");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn text_in<G: AnyGlyph>(&self, font: &Font<G>) -> String {
+        self.read_with(|rows| character_in(font, rows))
+    }
+
+    /// `identify` gives the character that has some rows, if it knows one.
+    fn read_with(&self, identify: impl Fn(&[u8]) -> Option<char>) -> String {
+        let read = |rows: Vec<u8>| identify(&rows).unwrap_or(char::REPLACEMENT_CHARACTER);
         self.with_display(|display| display.chips().flat_map(Chip::leds).map(read).collect())
     }
 

@@ -2,6 +2,7 @@
 
 mod support;
 
+mod effects;
 mod fields;
 mod fonts;
 mod graphics;
@@ -12,9 +13,11 @@ mod marquee_live;
 mod marquee_messages;
 mod marquee_options;
 mod numbers;
+mod own_fonts;
 mod pixels;
 mod polled_recipes;
 mod reading;
 mod recipes;
 mod rotation;
+mod transitions;
 mod unicode;

@@ -4,7 +4,7 @@ use sce578x::part::{Scdv554xPart, Sce574xPart};
 use sce578x::sim::{Model, Simulator};
 use sce578x::{Frame, Glyph, OutOfRange};
 
-use crate::support::{Small, assert_art, assert_reads, display, small};
+use crate::support::{Small, Square, assert_art, assert_reads, display, small};
 
 #[test]
 fn glyphs_and_pixels_are_not_mirrored() {
@@ -80,4 +80,42 @@ fn fill_lights_only_the_rows_that_a_part_has() {
     let mut frame = Frame::<Sce574xPart>::default();
     frame.fill(true);
     assert_eq!(frame.glyph(3), Some(Glyph::from_rows([0x1F; 7])));
+}
+
+#[test]
+fn inverting_changes_only_its_range_and_twice_changes_nothing() {
+    let mut frame = Frame::<Sce574xPart>::new();
+    frame.write_text("T-L");
+    frame.invert(1..=2);
+    assert_art(
+        &frame,
+        "##### ##### .#### .....
+         ..#.. ##### .#### .....
+         ..#.. ##### .#### .....
+         ..#.. ..... .#### .....
+         ..#.. ##### .#### .....
+         ..#.. ##### .#### .....
+         ..#.. ##### ..... .....",
+    );
+    frame.invert(1..3);
+    assert_reads(&frame, "T-L");
+}
+
+#[test]
+fn inverting_cuts_any_range_as_a_field_does() {
+    use std::ops::Bound::{Excluded, Included, Unbounded};
+    let ends = [0, 1, 9, 10, 19, 20, 21, usize::MAX];
+    let bounds = ends.into_iter().flat_map(|end| [Included(end), Excluded(end)]).chain([Unbounded]);
+    for start in bounds.clone() {
+        for end in bounds.clone() {
+            let mut inverted = Square::new();
+            inverted.fill(true);
+            let mut blanked = inverted.clone();
+            inverted.invert((start, end));
+            blanked.field((start, end));
+            // The glyphs are compared, and not the art, which would hide a sixth row.
+            let is_same = |position| inverted.glyph(position) == blanked.glyph(position);
+            assert!((0..20).all(is_same), "{start:?} to {end:?}");
+        }
+    }
 }

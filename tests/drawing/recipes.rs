@@ -52,6 +52,23 @@ fn a_wide_display_shows_only_the_decimals_that_an_f32_has() {
 }
 
 #[test]
+fn a_clock_rolls_through_a_day_in_a_quarter_of_a_second_for_each_minute() {
+    include_markdown!("docs/recipes.md", "rolling");
+    let sim = Simulator::new(Model::Sce578x);
+    let mut display = display::<Sce578xPart, 1>(&sim);
+    display.init().unwrap();
+    for minute in 0..24 * 60 {
+        let time = format!("{:3}:{:02}  ", minute / 60, minute % 60);
+        let start_ns = sim.now_ns();
+        roll_to(&mut display, &mut sim.delay(), |frame| _ = frame.field(..).write_text(&time))
+            .unwrap();
+        assert_eq!(sim.text(), time);
+        assert_eq!((sim.now_ns() - start_ns) / 10_000_000, 24);
+    }
+    assert_eq!(display.brightness_in_effect(0), Some(sce578x::Brightness::Percent100));
+}
+
+#[test]
 fn now_playing() {
     include_markdown!("docs/recipes.md", "now_playing");
     let sim = Simulator::new(Model::Sce578x);

@@ -45,6 +45,8 @@ const MISTAKES: &[[&str; 4]] = &[
     [r#"Glyph::from_art([b"1234"; 5])"#, "1234", "12345", "E0308"],
     [r#"Glyph::<7>::from_art([b"12345"; 5])"#, "; 5", "; 7", "E0308"],
     ["<Font>::from_columns('a', &[0; 9])", "9", "10", "five bytes for each character"],
+    ["Glyph::<7>::columns_from_rows::<15, 10>(&[0; 15], 0)", "15", "14", "one byte for each row"],
+    ["Glyph::<5>::columns_from_rows::<10, 14>(&[0; 10], 0)", "14", "10", "five bytes for each"],
     ["Frame::<Sce578xPart>::new().clear(Off)", "Off", "", "E0061"],
 ];
 

@@ -16,6 +16,7 @@ pub fn rows(table: &mut Table) -> Result {
     on_pins(table)?;
     over_spi(table)?;
     steps(table)?;
+    transitions(table)?;
     sizes(table)?;
     additions(table)
 }
@@ -80,12 +81,23 @@ fn steps(table: &mut Table) -> Result {
     Ok(())
 }
 
+fn transitions(table: &mut Table) -> Result {
+    let spans = measure(Board::Uno, &firmware("time_uno_transition")?, 1)?;
+    // Two rolls, and a wipe through eight characters. Each ends with a call that draws nothing.
+    assert_eq!(spans.len(), (8 + 1) + (8 + 1) + (40 + 1), "every character changed");
+    let work = "The slowest step of a transition, when every character changes";
+    table.time(work, slowest_us(&spans), 500.0, "");
+    Ok(())
+}
+
 /// What each call adds to a program that only prints.
 fn additions(table: &mut Table) -> Result {
     let print = firmware("uno_print")?.flash();
     for (call, binary, ceiling) in [
         ("a `Number`", "uno_number", 980),
         ("a field", "uno_field", 920),
+        ("`invert`", "uno_invert", 300),
+        ("a transition", "uno_transition", 1200),
         ("`from_f32`", "uno_float", 1380),
         ("a marquee", "uno_marquee", 3280),
         ("`print_fmt` of an integer", "uno_fmt", 2900),

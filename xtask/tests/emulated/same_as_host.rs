@@ -32,10 +32,11 @@ const fn shows(name: &'static str, model: Model, text: &'static str) -> Program 
 
 const HELLO: Program = shows("hello", Model::Sce578x, "Hello   ");
 const RANDOM_CALLS: Program = Program { modules: 2, ..draws("random_calls", Model::Sce574x) };
-const PROGRAMS: [Program; 20] = [
+const PROGRAMS: [Program; 22] = [
     HELLO,
     RANDOM_CALLS,
     Program { modules: 2, ..draws("cascade", Model::Sce574x) },
+    Program { modules: 2, ..draws("transitions", Model::Sce574x) },
     Program { modules: 2, ..draws("variables", Model::Scdv554x) },
     Program { modules: 3, ..shows("async_pins", Model::Sce574x, "Async on pin") },
     Program { modules: 3, ..shows("async_shared_bus", Model::Sce574x, "Async shared") },
@@ -53,6 +54,7 @@ const PROGRAMS: [Program; 20] = [
     shows("readme", Model::Sce578x, "↑ 21.5°C"),
     draws("rotated", Model::Scdq554x),
     shows("temperature", Model::Scd558x, " 21.5°C "),
+    shows("vertical_wipe", Model::Scdv554x, "1300"),
 ];
 
 impl Program {

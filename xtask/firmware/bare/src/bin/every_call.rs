@@ -33,6 +33,7 @@ extern "C" fn _start() {
     any(Glyph::from_art(any([b"....."; 5])));
     any(font::ASCII_5X7.with_glyphs(any(&[])));
     any(Glyph::<7>::from_columns(any([0; 5])));
+    any::<[u8; 15]>(Glyph::<7>::columns_from_rows(any(&[0; 21]), any(0)));
     any(<Font>::from_columns(any('a'), any(&[0; 10])));
     any(Brightness::from_percent(any(0)).brighter().dimmer().per_mille());
 
@@ -79,6 +80,10 @@ fn use_fully<P: Part, L: Link<MODULES>, const MODULES: usize>(display: &mut Driv
     let _ = frame.fill_solid(&any(Rectangle::zero()), BinaryColor::On);
     any((frame.write_bytes(any(b"")), frame.measure(any(""))));
     frame.write_number(Number::from_f32(any(0.0), any(0)).signed().padded(any(0)));
+
+    frame.invert(any(0)..any(0));
+    let mut transition = any(Transition::new(any(Effect::Wipe), frame, any(frame)));
+    any(transition.step(frame));
 
     let mut marquee = any(Marquee::by_pixel(""));
     any(marquee.step(frame));
