@@ -2,8 +2,8 @@
 
 use sce578x::sim::Simulator;
 
-use crate::bus::{Event, Input};
 use crate::decoder::{Decoder, Meaning};
+use crate::event::{Event, Input};
 use crate::report::Reading;
 
 /// How many bytes of each kind a reading finds.

@@ -3,7 +3,7 @@
 
 use sce578x::sim::{Line, ModuleState, Rule, Simulator};
 
-use crate::bus::Input;
+use crate::event::Input;
 use crate::parts::{
     BRIGHTEST_5X5, CLEAR, CONTROL, Command, DOTS, LAMP_TEST, LOW_CURRENT, OFF, PRESCALER, Part,
 };

@@ -4,26 +4,34 @@
 //! file → samples → each module's pulses → a report for each module → findings → text
 //! ```
 //!
-//! 1. `file` reads samples, and `channels` finds out which channel is which line.
-//! 2. `survey` is a first pass over the file. It finds the sample rate, and what each line does.
-//! 3. `bus` is the second pass. It turns samples into pulses of LOAD, and those into bytes.
-//!    `start` tells it which broken pulses were only the board's start.
-//! 4. `decoder` plays each module's bytes to the simulator, and `timeline` follows the picture.
-//!    `stray` tells whether a broken pulse has left its mark on that.
-//! 5. `trial` reads the start of the capture in other ways, if the bytes make no sense. If a LOAD
+//! These are the stages. Each module imports only from those that are named before it, and
+//! `tests/layers.rs` checks that.
+//!
+//! 1. `time`, `parts` and `quoting` are what all stages share.
+//! 2. `file` reads samples, and `sampling` says how far their times can be trusted. `channels` finds
+//!    out which channel is which line, with the help of the `options`.
+//! 3. `symptom` and `report` are the plain values in which the next stages record what they see.
+//! 4. `survey` is a first pass over the file. It finds the sample rate, and what each line does.
+//! 5. An `event` is what a module gets from the bus. `decoder` plays those to the simulator, and
+//!    `counts` says what some bytes would be to a part.
+//! 6. `start` tells a board's start from a fault. With that, `bus` makes the second pass, which turns
+//!    samples into pulses of LOAD, and those into events.
+//! 7. `timeline` follows the picture, and `stray` tells whether a broken pulse has left its mark on it.
+//! 8. `trial` reads the start of the capture in other ways, if the bytes make no sense. If a LOAD
 //!    carries none, `unframed` reads them without it.
-//! 6. `report` holds what those stages saw, as plain values.
-//! 7. `diagnosis` turns a report into findings, and `text` turns those into words.
+//! 9. A `finding` is what `diagnosis` makes of a report, and `text` turns those into words.
 
 mod bus;
 mod channels;
 mod counts;
 mod decoder;
 mod diagnosis;
+mod event;
 mod file;
 mod finding;
 mod options;
 mod parts;
+mod quoting;
 mod report;
 mod sampling;
 mod start;
@@ -39,13 +47,14 @@ mod unframed;
 use std::ffi::OsString;
 use std::io::{self, Write};
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, bail};
 use bus::Bus;
-use file::Source;
+use channels::{GivenChannels, Names};
+use file::{Capture, Source};
 pub use finding::Status;
 use options::{HELP, Options};
 use report::{ModuleReport, Report};
-use survey::Survey;
+use survey::{Overview, Survey};
 use text::{LoadNames, Printer};
 use timeline::Timeline;
 
@@ -57,7 +66,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> Status {
     };
     // A reader such as `head` may stop early.
     if error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe) {
-        let lines: Vec<String> = error.to_string().split('\n').map(text::printable).collect();
+        let lines: Vec<String> = error.to_string().split('\n').map(quoting::printable).collect();
         eprintln!("error: {}", lines.join("\n"));
     }
     Status::NoVerdict
@@ -75,10 +84,24 @@ fn try_run(arguments: impl IntoIterator<Item = OsString>) -> Result<Status> {
     Ok(verdict.status)
 }
 
+/// Makes the first pass. If it is not known which channel is which, the error has a guess.
+fn survey(capture: Capture<'_>, given: &GivenChannels) -> Result<Survey> {
+    let file_name = capture.name;
+    let channels = capture.header.channels.clone();
+    let names = Names::new(&channels, given);
+    match names.wiring() {
+        Ok(wiring) => Survey::of(capture, names.labels, wiring),
+        Err(error) => {
+            let overview = Overview::of(capture, &names)?;
+            bail!("{error} in {file_name}. {}", text::advice(&overview))
+        }
+    }
+}
+
 /// Reads the capture two or three times, and prints its pictures as they go by.
 fn replay(options: &Options) -> Result<Report> {
     let mut source = Source::open(&options.path)?;
-    let survey = Survey::of(source.read()?, &options.channels)?;
+    let survey = survey(source.read()?, &options.channels)?;
     let wiring = &survey.wiring;
     let layout = options.layout(wiring.loads.len())?;
     let load_names = LoadNames::new(wiring.loads.iter().map(|&load| &*survey.labels[load]));

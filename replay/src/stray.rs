@@ -5,8 +5,9 @@
 use anyhow::Result;
 use sce578x::sim::{Picture, Simulator};
 
-use crate::bus::{Bus, Event, Input};
+use crate::bus::Bus;
 use crate::decoder::Decoder;
+use crate::event::{Event, Input};
 use crate::file::Source;
 use crate::parts::Part;
 use crate::report::{Light, ModuleReport};

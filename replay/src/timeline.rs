@@ -4,13 +4,22 @@ use std::io;
 
 use sce578x::sim::{Picture, Simulator};
 
-use crate::bus::{Event, Input};
 use crate::decoder::{Decoder, MIN_PICTURE_NS, Meaning};
+use crate::event::{Event, Input};
 use crate::parts::Layout;
 use crate::report::{DisplayReport, Light};
 use crate::symptom::{Measurement, Symptom, Tallies, Tally};
-use crate::text::Printer;
 use crate::time::Time;
+
+/// Is told of the bytes and pictures as they go by, so that a long capture need not be kept.
+pub trait Observer {
+    fn byte(&mut self, time: Time, module: usize, byte: u8) -> io::Result<()>;
+    /// A picture that has stood since `time`: the text of each display, and how each module shines.
+    fn picture(&mut self, time: Time, texts: &[String], lights: &[Option<Light>])
+    -> io::Result<()>;
+    /// Every LED of each display's last picture.
+    fn drawing(&mut self, pictures: &[Picture], starts_blank: bool) -> io::Result<()>;
+}
 
 /// What a person would see.
 #[derive(Clone, PartialEq)]
@@ -21,24 +30,24 @@ struct Appearance {
     lights: Vec<Option<Light>>,
 }
 
-pub struct Timeline {
+pub struct Timeline<O> {
     /// One for a whole cascade, or one for each display of a panel.
     sims: Vec<Simulator>,
     decoders: Vec<Decoder>,
     /// For each module.
     symptoms: Vec<Tallies>,
-    printer: Printer,
+    observer: O,
     lists_bytes: bool,
     start: Time,
 
     appearance: Appearance,
     /// When the displays began to look so, unless that has been reported.
     unreported_since: Option<Time>,
-    last_printed: Option<Appearance>,
+    last_reported: Option<Appearance>,
 }
 
-impl Timeline {
-    pub fn new(layout: &Layout, start: Time, printer: Printer, lists_bytes: bool) -> Self {
+impl<O: Observer> Timeline<O> {
+    pub fn new(layout: &Layout, start: Time, observer: O, lists_bytes: bool) -> Self {
         let parts = &layout.parts;
         let modules_in_a_display = if layout.is_one_display { parts.len() } else { 1 };
         let mut sims = Vec::new();
@@ -55,11 +64,11 @@ impl Timeline {
             sims,
             decoders,
             symptoms: vec![Tallies::default(); parts.len()],
-            printer,
+            observer,
             lists_bytes,
             start,
             unreported_since: None,
-            last_printed: None,
+            last_reported: None,
         }
     }
 
@@ -73,7 +82,7 @@ impl Timeline {
         let meaning = self.decoders[module].play(time, input);
         if let Input::Byte(byte) | Input::StalledByte(byte) | Input::Junk(byte) = input {
             if self.lists_bytes {
-                self.printer.byte(time, module, byte)?;
+                self.observer.byte(time, module, byte)?;
             }
             if meaning == Some(Meaning::Invalid) {
                 let measured = Measurement::Byte(byte);
@@ -91,11 +100,11 @@ impl Timeline {
 
     /// Draws the last picture, and returns a report for each module.
     pub fn finish(mut self) -> io::Result<Vec<DisplayReport>> {
-        if self.unreported_since.is_some() || self.last_printed.is_none() {
+        if self.unreported_since.is_some() || self.last_reported.is_none() {
             self.report_picture(self.unreported_since.unwrap_or(self.start))?;
         }
         let starts_blank = self.decoders.iter().all(Decoder::was_cleared);
-        self.printer.drawing(&self.appearance.pictures, starts_blank)?;
+        self.observer.drawing(&self.appearance.pictures, starts_blank)?;
 
         let report = |(decoder, symptoms): (&Decoder, Tallies)| DisplayReport {
             symptoms,
@@ -108,7 +117,7 @@ impl Timeline {
         Ok(self.decoders.iter().zip(self.symptoms).map(report).collect())
     }
 
-    /// Checks and prints a picture that has stood since `time`.
+    /// Checks and reports a picture that has stood since `time`.
     fn report_picture(&mut self, time: Time) -> io::Result<()> {
         self.unreported_since = None;
         for (module, decoder) in self.decoders.iter().enumerate() {
@@ -117,12 +126,12 @@ impl Timeline {
                 self.symptoms[module].add(Tally::new(Symptom::Overload, module, time, measured));
             }
         }
-        if self.last_printed.as_ref() == Some(&self.appearance) {
+        if self.last_reported.as_ref() == Some(&self.appearance) {
             return Ok(());
         }
-        self.last_printed = Some(self.appearance.clone());
+        self.last_reported = Some(self.appearance.clone());
         let texts: Vec<String> = self.sims.iter().map(Simulator::text).collect();
-        self.printer.picture(time, &texts, &self.appearance.lights)
+        self.observer.picture(time, &texts, &self.appearance.lights)
     }
 }
 

@@ -5,9 +5,10 @@
 
 use std::cmp::Reverse;
 
-use crate::bus::{Bus, Event};
+use crate::bus::Bus;
 use crate::channels::{Line, Wiring};
 use crate::counts::Counts;
+use crate::event::Event;
 use crate::parts::{PARTS, Part};
 use crate::report::{Misplaced, Reading, Rewiring, Traffic, Trial};
 use crate::survey::Survey;

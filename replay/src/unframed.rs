@@ -1,7 +1,7 @@
 //! Reads the bytes on SDCLK and DATA without any LOAD. They tell a LOAD that is dead from one that
 //! rests while another chip has the bus.
 
-use crate::bus::{Event, Input};
+use crate::event::{Event, Input};
 use crate::parts::CLOCKS_IN_A_BYTE;
 use crate::survey::Survey;
 use crate::time::Time;

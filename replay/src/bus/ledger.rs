@@ -1,5 +1,11 @@
-//! Adds up one module's traffic. Flawed pulses are held back until it is known whether they were a
-//! fault, noise, or only the board's start. [`crate::start`] decides that, and this file counts.
+//! Adds up one module's traffic, and decides what each flawed pulse counts as.
+//!
+//! A flawed pulse is pending until it is known whether it was a fault, noise, or only the board's start.
+//! [`crate::start`] says whether the firmware begins with a pulse. From that, this file decides:
+//!
+//! - The pending flaws become notes when the firmware begins or RESET moves, if they are few enough.
+//! - Otherwise a flawless pulse settles them: as noise if spikes explain them all, and else as faults.
+//! - Starts that interrupt the module's own bytes too often are faults after all.
 
 use sce578x::sim::Rule;
 
@@ -39,8 +45,8 @@ struct Flaws {
 impl Ledger {
     pub fn add_pulse(&mut self, pulse: &Pulse, shape: &Shape, traffic: &Traffic) {
         match start::classify(&self.history, shape) {
-            Kind::First => self.count_as_start(),
-            Kind::MaybeFirst => {
+            Kind::Begins => self.count_as_start(),
+            Kind::MayBegin => {
                 self.pending.mark_unclear();
                 self.count_as_start();
             }
@@ -88,7 +94,7 @@ impl Ledger {
     }
 
     pub fn finish(mut self) -> Traffic {
-        // With no other pulse, there is no pace that would make a wait a rest.
+        // With no other pulse, there is no wait of the firmware's own that would make a wait a rest.
         if self.history.is_resting() && self.settled.pulses() > 0 {
             self.count_as_start();
         }

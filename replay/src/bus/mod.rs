@@ -14,6 +14,7 @@ use start_detector::StartDetector;
 use timing::TimingChecker;
 
 use crate::channels::{Line, Wiring};
+use crate::event::{Event, Input};
 use crate::file::{Rate, Sample};
 use crate::parts::{CLOCKS_IN_A_BYTE, MIN_GAP_NS, Part};
 use crate::report::{BusReport, Traffic};
@@ -22,29 +23,6 @@ use crate::start::MIN_REST_NS;
 use crate::survey::Survey;
 use crate::symptom::{Measurement, Symptom, Tally};
 use crate::time::Time;
-
-/// Something that a module gets from the bus.
-#[derive(Clone, Copy)]
-pub struct Event {
-    pub module: usize,
-    pub time: Time,
-    pub input: Input,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Input {
-    Byte(u8),
-    /// Eight clocks with a long pause among them. It is a byte that was interrupted, or one that a
-    /// restart cut short and stray edges filled up.
-    StalledByte(u8),
-    /// What the module latches after the wrong number of clocks.
-    Junk(u8),
-    /// The module may have had bytes that are not in the capture.
-    Gap,
-    Reset {
-        high: bool,
-    },
-}
 
 /// A line's level, and when it last changed.
 #[derive(Clone, Copy)]

@@ -4,9 +4,9 @@ use sce578x::sim::Rule;
 
 use super::ledger::Ledger;
 use super::pulse::Pulse;
-use super::{Event, Input};
 use crate::channels::Line;
 use crate::counts::Counts;
+use crate::event::{Event, Input};
 use crate::parts::{CLOCKS_IN_A_BYTE, Command, Part};
 use crate::report::{Reading, Traffic};
 use crate::sampling::Sampling;
@@ -102,8 +102,8 @@ impl Port {
             is_flawless: traffic.is_flawless(),
             is_partial: pulse.is_partial,
             follows_a_spike: self.ledger.has_pending_spike(),
-            gap_ns: pulse.start.ns_since(self.pulse_ended.unwrap_or(pulse.start)),
-            first_wait_ns: pulse.first_wait_ns,
+            load_high_ns: pulse.start.ns_since(self.pulse_ended.unwrap_or(pulse.start)),
+            wait_before_clocks_ns: pulse.wait_before_clocks_ns,
             longest_wait_ns: pulse.longest_wait_ns,
         };
         self.ledger.add_pulse(pulse, &shape, &traffic);

@@ -24,7 +24,7 @@ pub struct Pulse {
     pub spike: Option<Tally>,
     pub symptoms: Tallies,
     /// The longest time without a clock, until it [`has_clocks`](Self::has_clocks).
-    pub first_wait_ns: f64,
+    pub wait_before_clocks_ns: f64,
     /// The same, in the whole pulse.
     pub longest_wait_ns: f64,
     /// Before the first clock, this is its start.
@@ -48,7 +48,7 @@ impl Pulse {
     pub fn end_wait(&mut self, now: Time) {
         self.longest_wait_ns = self.longest_wait_ns.max(now.ns_since(self.last_clock));
         if !self.has_clocks() {
-            self.first_wait_ns = self.longest_wait_ns;
+            self.wait_before_clocks_ns = self.longest_wait_ns;
         }
     }
 

@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 
 use super::Wiring;
-use crate::text::quoted;
+use crate::quoting::quoted;
 
 const MAX_MODULES: usize = 16;
 

@@ -5,7 +5,7 @@ use chrono::{DateTime, FixedOffset};
 
 use super::rounding::Rounding;
 use super::{Format, Header, Lines, Rate, Sink};
-use crate::text::quoted;
+use crate::quoting::quoted;
 use crate::time::Time;
 
 /// What is between the columns, to judge by a file's first line.

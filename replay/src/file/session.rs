@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail};
 use zip::ZipArchive;
 
 use super::{Capture, Format, Header, Rate, Sink, hertz, kinds};
-use crate::text::printable;
+use crate::quoting::printable;
 use crate::time::Time;
 
 /// Ten minutes at 24 MHz. Without a limit, a small archive could take hours to unpack.

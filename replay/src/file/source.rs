@@ -7,7 +7,7 @@ use std::path::Path;
 use anyhow::{Result, anyhow};
 
 use super::{Capture, Lines, session};
-use crate::text::printable;
+use crate::quoting::printable;
 
 const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 

@@ -7,6 +7,12 @@
 //!
 //! A long wait proves nothing, because firmware may call `delay` anywhere. It is a rest only if it
 //! is far longer than the waits in the firmware's own pulses.
+//!
+//! | Word | What is measured |
+//! |---|---|
+//! | Wait | A time in which LOAD is low, and no clock comes |
+//! | Silence | A wait, or a time in which LOAD is high |
+//! | Rest | A wait or a silence that is too long to be the firmware's own |
 
 #[cfg(test)]
 mod tests;
@@ -51,36 +57,36 @@ pub struct Shape {
     /// Whether a spike of noise is among the flaws just before it.
     pub follows_a_spike: bool,
     /// How long LOAD was high before it.
-    pub gap_ns: f64,
-    /// Its longest time without a clock, before its clocks begin.
-    pub first_wait_ns: f64,
-    /// The same, in the whole pulse.
+    pub load_high_ns: f64,
+    /// Its longest wait before its clocks begin.
+    pub wait_before_clocks_ns: f64,
+    /// Its longest wait of all.
     pub longest_wait_ns: f64,
 }
 
 /// What a module's pulses so far say about the next one.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct History {
-    /// The content of the first pulse that seemed to be for this module.
-    first: Option<Content>,
-    /// The same, of the last one.
-    last: Option<Content>,
-    /// The longest wait in the last pulse.
-    pace_ns: f64,
+    /// The content of the earliest pulse that seemed to be for this module.
+    earliest_content: Option<Content>,
+    /// The same, of the latest one.
+    latest_content: Option<Content>,
+    /// The longest wait in the previous pulse. It stands for the firmware's own waits.
+    previous_wait_ns: f64,
     /// How long LOAD has rested low, if no byte has come since.
-    rest_ns: f64,
-    /// The longest wait or gap since the last flawless pulse.
-    pause_ns: f64,
+    unended_rest_ns: f64,
+    /// The longest silence since the last flawless pulse.
+    silence_since_good_pulse_ns: f64,
     /// Whether the firmware is known to begin with a clear, and then a control word.
-    clears_first: bool,
+    begins_with_a_clear: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
     /// The firmware begins with it, so the flaws before it were a start.
-    First,
+    Begins,
     /// The firmware may begin with it, or may only be slow.
-    MaybeFirst,
+    MayBegin,
     /// LOAD rests low in it, so a restart may have caused the flaws before it, and may go on.
     Rest,
     Ordinary,
@@ -88,32 +94,36 @@ pub enum Kind {
 
 pub fn classify(history: &History, pulse: &Shape) -> Kind {
     let has_content = pulse.content != Content::Nothing;
-    let is_first = history.first.is_none();
+    let has_had_no_content = history.earliest_content.is_none();
     match pulse.content {
-        Content::Clear => Kind::First,
-        _ if has_content && is_rest(history.rest_ns, pulse.longest_wait_ns) => Kind::First,
-        Content::ControlWord if is_first => Kind::First,
+        Content::Clear => Kind::Begins,
+        _ if has_content && is_rest(history.unended_rest_ns, pulse.longest_wait_ns) => Kind::Begins,
+        Content::ControlWord if has_had_no_content => Kind::Begins,
         // Firmware begins in the same way each time.
-        Content::ControlWord if !history.clears_first => classify_control_word(history, pulse),
+        Content::ControlWord if !history.begins_with_a_clear => {
+            classify_control_word(history, pulse)
+        }
         // With no clearer sign of a start, noise is the likelier cause.
         _ if pulse.follows_a_spike => Kind::Ordinary,
-        _ if has_content && is_first => Kind::First,
+        _ if has_content && has_had_no_content => Kind::Begins,
         _ if history.rests_in(pulse) => Kind::Rest,
         _ => Kind::Ordinary,
     }
 }
 
-/// Firmware also sends control words while it runs, so one is its first byte only after a pause.
+/// Firmware also sends control words while it runs, so it begins with one only after a silence.
 fn classify_control_word(history: &History, pulse: &Shape) -> Kind {
-    let pause_ns = history.pause_ns.max(pulse.gap_ns);
-    if pause_ns < MIN_REST_NS {
+    let silence_ns = history.silence_since_good_pulse_ns.max(pulse.load_high_ns);
+    if silence_ns < MIN_REST_NS {
         Kind::Ordinary
-    } else if is_rest(pause_ns, pulse.longest_wait_ns) || history.first == Some(pulse.content) {
-        Kind::First
+    } else if is_rest(silence_ns, pulse.longest_wait_ns)
+        || history.earliest_content == Some(pulse.content)
+    {
+        Kind::Begins
     } else if pulse.follows_a_spike {
         Kind::Ordinary
     } else {
-        Kind::MaybeFirst
+        Kind::MayBegin
     }
 }
 
@@ -122,36 +132,37 @@ pub fn can_be_one_start(pulses: u64, clocked_pulses: u64) -> bool {
     pulses <= MAX_PULSES && clocked_pulses <= MAX_CLOCKED_PULSES
 }
 
-fn is_rest(wait_ns: f64, pace_ns: f64) -> bool {
-    wait_ns >= MIN_REST_NS && wait_ns >= MIN_REST_IN_WAITS * pace_ns
+fn is_rest(wait_ns: f64, own_wait_ns: f64) -> bool {
+    wait_ns >= MIN_REST_NS && wait_ns >= MIN_REST_IN_WAITS * own_wait_ns
 }
 
 impl History {
     pub fn add(&mut self, pulse: &Shape) {
-        let longest_pause_ns = self.pause_ns.max(pulse.gap_ns).max(pulse.longest_wait_ns);
-        self.pause_ns = if pulse.is_flawless { 0.0 } else { longest_pause_ns };
+        let silence_ns =
+            self.silence_since_good_pulse_ns.max(pulse.load_high_ns).max(pulse.longest_wait_ns);
+        self.silence_since_good_pulse_ns = if pulse.is_flawless { 0.0 } else { silence_ns };
         if self.rests_in(pulse) {
-            self.rest_ns = pulse.longest_wait_ns;
+            self.unended_rest_ns = pulse.longest_wait_ns;
         } else if pulse.content != Content::Nothing {
-            self.rest_ns = 0.0;
+            self.unended_rest_ns = 0.0;
         }
-        self.pace_ns = pulse.longest_wait_ns;
-        // These rows may be for a module whose LOAD has no probe, so the first byte may yet come.
+        self.previous_wait_ns = pulse.longest_wait_ns;
+        // These rows may be for a module whose LOAD has no probe, so the firmware may yet begin.
         let may_be_for_others = pulse.content == Content::Frame && pulse.is_partial;
         if pulse.content == Content::Nothing || may_be_for_others {
             return;
         }
-        if self.last == Some(Content::Clear) && pulse.content == Content::ControlWord {
-            // If the firmware began with a word, this one may be the first after a restart.
-            self.clears_first = self.first != Some(Content::ControlWord);
+        if self.latest_content == Some(Content::Clear) && pulse.content == Content::ControlWord {
+            // If the firmware began with a word, it may be beginning again with this one.
+            self.begins_with_a_clear = self.earliest_content != Some(Content::ControlWord);
         }
-        self.first.get_or_insert(pulse.content);
-        self.last = Some(pulse.content);
+        self.earliest_content.get_or_insert(pulse.content);
+        self.latest_content = Some(pulse.content);
     }
 
     /// Whether the capture, if it ends here, ends in the middle of a start.
     pub fn is_resting(&self) -> bool {
-        self.rest_ns > 0.0
+        self.unended_rest_ns > 0.0
     }
 
     /// Whether the firmware was sending to this module when `pulse` went wrong. Clocks that come
@@ -159,13 +170,13 @@ impl History {
     pub fn is_in_mid_byte(&self, pulse: &Shape) -> bool {
         match pulse.content {
             Content::Nothing => false,
-            Content::Junk => !is_rest(pulse.first_wait_ns, self.pace_ns),
+            Content::Junk => !is_rest(pulse.wait_before_clocks_ns, self.previous_wait_ns),
             _ => true,
         }
     }
 
     fn rests_in(&self, pulse: &Shape) -> bool {
         let is_no_data = matches!(pulse.content, Content::Junk | Content::Nothing);
-        is_no_data && is_rest(pulse.longest_wait_ns, self.pace_ns)
+        is_no_data && is_rest(pulse.longest_wait_ns, self.previous_wait_ns)
     }
 }

@@ -2,17 +2,18 @@
 
 mod channel_stats;
 mod joined;
+mod overview;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use channel_stats::ChannelStats;
 use joined::JoinedLines;
+pub use overview::{Guess, Overview};
 
-use crate::channels::{Activity, GivenChannels, Line, Names, Wiring, guess};
+use crate::channels::{Line, Wiring};
 use crate::file::{Capture, Header, Sample};
 use crate::parts::MIN_GAP_NS;
 use crate::report::{JoinedPair, LineReport, UnusedChannel};
 use crate::sampling::{Intervals, Sampling};
-use crate::text;
 use crate::time::Time;
 
 /// The excerpt is played once for each other wiring. This many samples have some 200 bytes.
@@ -42,15 +43,8 @@ pub struct Survey {
 }
 
 impl Survey {
-    pub fn of(capture: Capture<'_>, given: &GivenChannels) -> Result<Self> {
-        let file_name = capture.name;
+    pub fn of(capture: Capture<'_>, labels: Vec<String>, wiring: Wiring) -> Result<Self> {
         let header = capture.header.clone();
-        let names = Names::new(&header.channels, given);
-        let wiring = match names.wiring() {
-            Ok(wiring) => wiring,
-            Err(error) => bail!("{error} in {file_name}. {}", advise(capture, &names)?),
-        };
-
         let mut start = None;
         let mut last_edge = None;
         let mut steps = Intervals::default();
@@ -73,7 +67,7 @@ impl Survey {
             sampling: Sampling::new(&header, &steps),
             start: start.unwrap_or_default(),
             joined: joined.finish(&channels),
-            labels: names.labels,
+            labels,
             header,
             wiring,
             excerpt,
@@ -118,26 +112,6 @@ impl Survey {
         let short_levels: u64 = stats().map(|channel| channel.levels.count_under(short_ns)).sum();
         short_levels * LEVELS_FOR_EACH_SHORT_ONE <= levels
     }
-}
-
-/// Lists the channels, and guesses which is which.
-fn advise(capture: Capture<'_>, names: &Names<'_>) -> Result<String> {
-    let vectors = capture.header.vectors.clone();
-    let channels: Vec<usize> = (0..names.labels.len()).collect();
-    let mut activity = Activity::new(channels.len());
-    let mut stats = vec![ChannelStats::default(); channels.len()];
-    capture.play(&channels, |sample| {
-        activity.add(sample);
-        add_to_stats(&mut stats, sample);
-        Ok(())
-    })?;
-
-    let labels = &names.labels;
-    let advice = match guess(names, &activity) {
-        Some(guess) => text::guess_advice(labels, &guess, &unused_channels(labels, &stats, &guess)),
-        None => text::NO_GUESS.into(),
-    };
-    Ok(text::channel_list(labels, &activity.edges, &vectors) + &advice)
 }
 
 fn add_to_stats(stats: &mut [ChannelStats], sample: &Sample) {

@@ -1,15 +1,16 @@
 //! The words for which channel is which.
 
 use super::LoadNames;
-use super::format::{frequency, listed, quoted, rounded};
-use crate::channels::{Line, Wiring};
+use super::format::{frequency, listed, rounded};
+use crate::channels::Line;
 use crate::file::Rate;
 use crate::parts::Layout;
+use crate::quoting::quoted;
 use crate::report::UnusedChannel;
 use crate::sampling::Sampling;
-use crate::survey::Survey;
+use crate::survey::{Guess, Overview, Survey};
 
-pub const NO_GUESS: &str = "Capture all three, and name them with --sdclk, --data and --load.";
+const NO_GUESS: &str = "Capture all three, and name them with --sdclk, --data and --load.";
 
 /// An analyser may have many open probes, so a list of channels has no more entries than this.
 const MAX_LISTED: usize = 6;
@@ -47,8 +48,17 @@ fn describe_sampling(sampling: &Sampling) -> String {
     format!("The sample period is {period} ns, or {}, {basis}.", frequency(sampling.period_ns))
 }
 
+/// Lists the channels, and says how to name them.
+pub fn advice(overview: &Overview) -> String {
+    let advice = match &overview.guess {
+        Some(guess) => guess_advice(overview, guess),
+        None => NO_GUESS.into(),
+    };
+    channel_list(overview) + &advice
+}
+
 /// The channels with their counts of edges, and the vectors that are no channels.
-pub fn channel_list(labels: &[String], edges: &[u64], vectors: &[String]) -> String {
+fn channel_list(Overview { labels, edges, vectors, .. }: &Overview) -> String {
     let mut text = String::new();
     if !vectors.is_empty() {
         let names = short_list(vectors.iter().map(|name| quoted(name)).collect());
@@ -65,7 +75,8 @@ pub fn channel_list(labels: &[String], edges: &[u64], vectors: &[String]) -> Str
 }
 
 /// What a guess leaves out, and its options.
-pub fn guess_advice(labels: &[String], guess: &Wiring, unused: &[UnusedChannel]) -> String {
+fn guess_advice(overview: &Overview, Guess { wiring: guess, unused }: &Guess) -> String {
+    let labels = &overview.labels;
     let mut text = String::new();
     if !unused.is_empty() {
         text += &format!("In the guess below, {}\n", describe_unused(unused));

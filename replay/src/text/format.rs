@@ -1,4 +1,4 @@
-//! How rates, lists and other people's text are written.
+//! How numbers, rates and lists are written.
 
 /// A number with at most so many decimals.
 pub fn rounded(number: f64, decimals: i32) -> f64 {
@@ -21,20 +21,4 @@ pub fn listed(names: impl IntoIterator<Item = String>) -> String {
     let mut names: Vec<String> = names.into_iter().collect();
     let last = names.pop().unwrap_or_default();
     if names.is_empty() { last } else { format!("{} and {last}", names.join(", ")) }
-}
-
-/// `text`, with escapes for whatever a terminal would obey or hide.
-pub fn printable(text: &str) -> String {
-    let escape = |c: char| match c {
-        '"' | '\'' | '\\' => c.to_string(),
-        _ => c.escape_debug().to_string(),
-    };
-    text.chars().map(escape).collect()
-}
-
-/// The start of some text from a file, in quotes.
-pub fn quoted(text: &str) -> String {
-    let start: String = text.chars().take(60).collect();
-    let ellipsis = if start.len() < text.len() { "…" } else { "" };
-    format!("\"{}{ellipsis}\"", printable(&start))
 }

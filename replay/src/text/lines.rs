@@ -1,7 +1,8 @@
 //! What the display's lines are called.
 
-use super::format::{listed, printable, quoted};
+use super::format::listed;
 use crate::channels::{Line, is_own_name_of_a_line, load_number};
+use crate::quoting::{printable, quoted};
 use crate::report::Report;
 
 /// The name of each module's LOAD.

@@ -7,8 +7,7 @@ mod lines;
 mod printer;
 mod symptoms;
 
-pub use channels::{NO_GUESS, channel_list, guess_advice, introduction};
+pub use channels::{advice, introduction};
 pub use findings::verdict;
-pub use format::{printable, quoted};
 pub use lines::LoadNames;
 pub use printer::Printer;

@@ -8,6 +8,7 @@ use super::LoadNames;
 use crate::channels::Line;
 use crate::report::Light;
 use crate::time::Time;
+use crate::timeline::Observer;
 
 const BYTES_IN_A_LINE: usize = 16;
 
@@ -31,7 +32,16 @@ impl Printer {
         Self { loads, open_line: None }
     }
 
-    pub fn byte(&mut self, time: Time, module: usize, byte: u8) -> io::Result<()> {
+    fn end_byte_line(&mut self) -> io::Result<()> {
+        if self.open_line.take().is_some() {
+            writeln!(io::stdout())?;
+        }
+        Ok(())
+    }
+}
+
+impl Observer for Printer {
+    fn byte(&mut self, time: Time, module: usize, byte: u8) -> io::Result<()> {
         let mut out = io::stdout();
         match &mut self.open_line {
             Some(line) if line.module == module && line.bytes < BYTES_IN_A_LINE => line.bytes += 1,
@@ -47,8 +57,7 @@ impl Printer {
         write!(out, " {byte:02X}")
     }
 
-    /// One line for a picture: the text of each display, and how each module shines.
-    pub fn picture(
+    fn picture(
         &mut self,
         time: Time,
         texts: &[String],
@@ -62,8 +71,7 @@ impl Printer {
         writeln!(io::stdout(), "{time:>14}  \"{}\"  {}", texts.join("\"  \""), levels.join(", "))
     }
 
-    /// Every LED of each display's last picture.
-    pub fn drawing(&mut self, pictures: &[Picture], starts_blank: bool) -> io::Result<()> {
+    fn drawing(&mut self, pictures: &[Picture], starts_blank: bool) -> io::Result<()> {
         self.end_byte_line()?;
         let mut out = io::stdout();
         let no_color = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
@@ -75,13 +83,6 @@ impl Printer {
         }
         if !starts_blank {
             writeln!(out, "{UNKNOWN_START}\n")?;
-        }
-        Ok(())
-    }
-
-    fn end_byte_line(&mut self) -> io::Result<()> {
-        if self.open_line.take().is_some() {
-            writeln!(io::stdout())?;
         }
         Ok(())
     }
