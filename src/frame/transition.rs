@@ -1,9 +1,9 @@
 //! Changing from one picture to another, a step at a time.
 
-use core::{array, fmt};
+use core::fmt;
 
 use super::Frame;
-use crate::glyph::{AnyGlyph, Columns, Rows, WIDTH};
+use crate::glyph::{AnyGlyph, Columns, WIDTH};
 use crate::part::Part;
 use crate::part::spec::Cells;
 
@@ -78,71 +78,82 @@ impl<P: Part, const MODULES: usize> Transition<P, MODULES> {
         true
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))] // Guard: it multiplies. See `crate::index`.
     fn draw(&self, frame: &mut Frame<P, MODULES>) {
         let is_vertical = frame.is_vertical();
         let pairs = P::Cells::join(&self.from).iter().zip(P::Cells::join(&self.to));
-        // The steps that the next character has had. A wipe spends five on each one before it.
-        let mut steps = self.steps_taken;
+        let mut steps_not_spent = self.steps_taken;
         for (cell, (from, to)) in frame.cells_mut().iter_mut().zip(pairs) {
             if !differ(from, to) {
                 continue;
             }
-            *cell = match self.effect {
-                Effect::RollUp => rolled::<P::Glyph>(from, to, steps),
-                Effect::RollDown => rolled::<P::Glyph>(to, from, self.steps - steps),
-                Effect::Wipe => wiped(from, to, steps, is_vertical),
-            };
+            // The characters roll together, but a wipe spends its steps on one after another.
+            let steps = steps_not_spent.min(self.effect.character_steps::<P::Glyph>().into());
             if self.effect == Effect::Wipe {
-                steps = steps.saturating_sub(WIPE_STEPS);
+                steps_not_spent -= steps;
+            }
+            for (x, column) in cell.iter_mut().enumerate() {
+                let place = Place { x: x as u8, is_vertical };
+                *column = self.effect.column::<P::Glyph>(from[x], to[x], steps as u8, place);
             }
         }
     }
 }
 
-/// The steps of a wipe through one character. Characters that stand on top of each other are square.
-const WIPE_STEPS: u16 = WIDTH as u16;
+/// Where a column is.
+#[derive(Clone, Copy)]
+struct Place {
+    /// Its number within its character, from the left.
+    x: u8,
+    /// Whether the reader sees the characters on top of each other.
+    is_vertical: bool,
+}
 
-/// The steps of a roll: one for each row, and one for the blank row.
-const fn roll_steps<G: AnyGlyph>() -> u16 {
-    G::ROWS as u16 + 1
+impl Effect {
+    /// The steps that one character takes.
+    fn character_steps<G: AnyGlyph>(self) -> u8 {
+        match self {
+            Self::RollUp | Self::RollDown => rows_with_blank::<G>(),
+            // Characters that stand on top of each other are square.
+            Self::Wipe => WIDTH as u8,
+        }
+    }
+
+    /// The dots of one column, when its character has had so many `steps`.
+    fn column<G: AnyGlyph>(self, from: u8, to: u8, steps: u8, place: Place) -> u8 {
+        match self {
+            Self::RollUp => rolled::<G>(from, to, steps),
+            Self::RollDown => rolled::<G>(to, from, rows_with_blank::<G>() - steps),
+            Self::Wipe if place.is_vertical => {
+                let old_rows = u8::MAX << steps;
+                (from & old_rows) | (to & !old_rows)
+            }
+            Self::Wipe if place.x < steps => to,
+            Self::Wipe => from,
+        }
+    }
+}
+
+const fn rows_with_blank<G: AnyGlyph>() -> u8 {
+    G::ROWS as u8 + 1
+}
+
+/// What a column shows when `upper`, a blank row and `lower` have moved up by `rows`.
+fn rolled<G: AnyGlyph>(upper: u8, lower: u8, rows: u8) -> u8 {
+    let strip = u16::from(upper) | (u16::from(lower) << rows_with_blank::<G>());
+    (strip >> rows) as u8 & G::FULL_COLUMN
 }
 
 #[cfg_attr(target_arch = "avr", inline(never))] // Guard: it multiplies. See `crate::index`.
 fn count_steps<G: AnyGlyph>(effect: Effect, from: &[Columns], to: &[Columns]) -> u16 {
     let changed = from.iter().zip(to).filter(|(from, to)| differ(from, to)).count() as u16;
-    match effect {
-        _ if changed == 0 => 0,
-        Effect::RollUp | Effect::RollDown => roll_steps::<G>(),
-        Effect::Wipe => changed * WIPE_STEPS,
-    }
+    let one_after_another = if effect == Effect::Wipe { changed } else { changed.min(1) };
+    one_after_another * u16::from(effect.character_steps::<G>())
 }
 
 // Guard: `!=` calls `memcmp`, which in Rust 1.88 for AVR finds some different arrays equal.
 fn differ(from: &Columns, to: &Columns) -> bool {
-    Rows::of(from).differing(Rows::of(to)) != 0
-}
-
-/// What a character shows when `upper`, a blank row and `lower` have moved up by `rows`.
-fn rolled<G: AnyGlyph>(upper: &Columns, lower: &Columns, rows: u16) -> Columns {
-    array::from_fn(|x| {
-        let strip = u16::from(upper[x]) | (u16::from(lower[x]) << roll_steps::<G>());
-        (strip >> rows) as u8 & G::FULL_COLUMN
-    })
-}
-
-/// What a character shows when the edge has gone `pixels` into it, or beyond it.
-fn wiped(from: &Columns, to: &Columns, pixels: u16, is_vertical: bool) -> Columns {
-    let pixels = pixels.min(WIPE_STEPS);
-    array::from_fn(|x| {
-        let new_rows: u8 = if is_vertical {
-            (1 << pixels) - 1
-        } else if x < usize::from(pixels) {
-            u8::MAX
-        } else {
-            0
-        };
-        (to[x] & new_rows) | (from[x] & !new_rows)
-    })
+    from.iter().zip(to).any(|(from, to)| from != to)
 }
 
 impl<P: Part, const MODULES: usize> fmt::Debug for Transition<P, MODULES> {

@@ -96,7 +96,7 @@ fn additions(table: &mut Table) -> Result {
     for (call, binary, ceiling) in [
         ("a `Number`", "uno_number", 980),
         ("a field", "uno_field", 920),
-        ("`invert`", "uno_invert", 300),
+        ("`invert`", "uno_invert", 290),
         ("a transition", "uno_transition", 1200),
         ("`from_f32`", "uno_float", 1380),
         ("a marquee", "uno_marquee", 3280),
