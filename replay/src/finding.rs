@@ -89,6 +89,8 @@ pub enum Finding {
     IdleLoads {
         modules: Vec<usize>,
     },
+    /// The LOAD lines that seem stuck may only be idle, while a module with no probe gets the bytes.
+    MayBeForOthers,
     LowCurrent,
     Prescaler,
     ExportMayBeWrong,

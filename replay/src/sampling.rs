@@ -6,6 +6,8 @@ use crate::file::{Header, Rate};
 use crate::parts::{MIN_CLOCK_WIDTH_NS, MIN_GAP_NS};
 use crate::time::Time;
 
+/// An interval of fewer sample periods than this has lasted for one sample.
+pub const ONE_SAMPLE: f64 = 1.5;
 /// More different lengths than this tell no more about the sample period.
 const MAX_LENGTHS: usize = 1000;
 /// Any time is within a tick of a multiple of three ticks, so no shorter period can be found.
@@ -134,6 +136,6 @@ impl Sampling {
 
     /// Whether an interval is nearer to one sample than to two.
     pub fn is_one_sample(&self, ns: f64) -> bool {
-        ns < 1.5 * self.period_ns
+        ns < ONE_SAMPLE * self.period_ns
     }
 }

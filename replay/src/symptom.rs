@@ -18,6 +18,8 @@ pub enum Symptom {
     LateData,
     /// A pulse of LOAD has fewer than 8 clocks.
     FewClocks,
+    /// It has 7, and SDCLK was already high when LOAD fell. Such a pulse counts as `FewClocks` too.
+    ClockStartsHigh,
     /// It has 9 to 15 clocks.
     ExtraClocks,
     /// It has 16 clocks or more.
@@ -31,6 +33,8 @@ pub enum Symptom {
     Overload,
     /// A level of one sample on this line has spoilt a pulse.
     Noise(Line),
+    /// A level of one sample on DATA is taken as a bit of a whole byte.
+    FlippedBit,
     /// A restart cuts a byte short.
     CutShortAtStart,
     /// LOAD is low for no byte, or for other modules' bytes, as the board starts.
@@ -56,12 +60,14 @@ impl Symptom {
             Self::InReset
             | Self::LateData
             | Self::FewClocks
+            | Self::ClockStartsHigh
             | Self::ExtraClocks
             | Self::ManyClocks
             | Self::FastClock
             | Self::InvalidByte
             | Self::Overload
             | Self::Noise(_)
+            | Self::FlippedBit
             | Self::StrayByteStays
             | Self::StartOrFault => false,
         }

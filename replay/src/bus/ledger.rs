@@ -56,6 +56,10 @@ impl Ledger {
             }
             Kind::Ordinary => {}
         }
+        // The pulse may have no other flaw, and no start makes a spike just there.
+        if let Some(spike) = pulse.flipped_bit() {
+            self.settled.symptoms.add(spike);
+        }
         // A lost byte is missing from the picture, whatever follows it.
         if shape.is_flawless || shape.content == Content::LostByte {
             self.settle();

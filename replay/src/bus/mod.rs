@@ -37,6 +37,8 @@ pub struct Bus<'a> {
     timing: Option<TimingChecker>,
     /// The lines on which a level of one sample is noise.
     slow_lines: Vec<Line>,
+    /// Whether a bit that lasts for one sample is noise, even if the clock's levels are as short.
+    has_long_bits: bool,
     data_phase: DataPhase,
     start_detector: StartDetector,
 
@@ -72,6 +74,7 @@ impl<'a> Bus<'a> {
             sampling: survey.sampling,
             timing: None,
             slow_lines: survey.slow_lines(),
+            has_long_bits: survey.has_long_bits(),
             data_phase: DataPhase::new(survey.sampling),
             start_detector: StartDetector::new(parts.len()),
             now: survey.start,
@@ -282,7 +285,7 @@ impl<'a> Bus<'a> {
             }
             if self.loads[module].high {
                 self.missing_clocks = 0;
-                self.ports[module].start_pulse(self.now);
+                self.ports[module].start_pulse(self.now, self.sdclk.high);
                 self.set_line(Line::Load(module), false);
             }
         }
@@ -353,6 +356,11 @@ impl<'a> Bus<'a> {
         if matches!(line, Line::Sdclk | Line::Data) && since > self.unsure_until {
             for pulse in self.ports.iter_mut().filter_map(Port::pulse_mut) {
                 pulse.has_narrow_levels = true;
+            }
+        }
+        if line == Line::Data && self.has_long_bits {
+            for pulse in self.ports.iter_mut().filter_map(Port::pulse_mut) {
+                pulse.on_data_spike(since);
             }
         }
         let is_bounce = line == Line::Reset && self.start_detector.is_reset_settling(self.now);

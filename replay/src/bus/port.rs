@@ -53,8 +53,8 @@ impl Port {
         self.pulse.as_ref().map_or(0, |pulse| pulse.clocks)
     }
 
-    pub fn start_pulse(&mut self, now: Time) {
-        self.pulse = Some(Pulse::new(self.module, now));
+    pub fn start_pulse(&mut self, now: Time, clock_is_high: bool) {
+        self.pulse = Some(Pulse::new(self.module, now, clock_is_high));
         self.bytes.clear();
     }
 

@@ -17,11 +17,15 @@ pub struct Pulse {
     pub in_reset: bool,
     /// Whether another module latched something during it.
     pub is_shared: bool,
+    /// Whether SDCLK was high when LOAD fell.
+    clock_was_high: bool,
     pub clocks: u32,
     pub data_changes: DataChanges,
     pub has_narrow_levels: bool,
     /// Its last spike on SDCLK or DATA.
     pub spike: Option<Tally>,
+    /// When a clock last took a spike on DATA for its bit.
+    flipped_at: Option<Time>,
     pub symptoms: Tallies,
     /// The longest time without a clock, until it [`has_clocks`](Self::has_clocks).
     pub wait_before_clocks_ns: f64,
@@ -36,8 +40,15 @@ pub struct Pulse {
 }
 
 impl Pulse {
-    pub fn new(module: usize, start: Time) -> Self {
-        Self { module, start, last_clock: start, byte_start: start, ..Self::default() }
+    pub fn new(module: usize, start: Time, clock_was_high: bool) -> Self {
+        Self {
+            module,
+            start,
+            clock_was_high,
+            last_clock: start,
+            byte_start: start,
+            ..Self::default()
+        }
     }
 
     pub fn add_symptom(&mut self, symptom: Symptom, measured: Measurement) {
@@ -83,6 +94,20 @@ impl Pulse {
         }
     }
 
+    /// DATA has had a level for only the sample at `time`, although its bits last longer.
+    pub fn on_data_spike(&mut self, time: Time) {
+        if self.clocks > 0 && self.last_clock == time {
+            self.flipped_at = Some(time);
+        }
+    }
+
+    /// The spike that has made its byte another one. A broken pulse has no byte to flip.
+    pub fn flipped_bit(&self) -> Option<Tally> {
+        let is_a_byte = self.clocks == CLOCKS_IN_A_BYTE && !self.is_partial && !self.in_reset;
+        let time = self.flipped_at.filter(|_| is_a_byte)?;
+        Some(Tally::new(Symptom::FlippedBit, self.module, time, Measurement::None))
+    }
+
     /// One edge may only be SDCLK taking its idle level.
     pub fn has_clocks(&self) -> bool {
         self.clocks > 1
@@ -122,6 +147,9 @@ impl Pulse {
             ..8 => {
                 traffic.symptoms.add(self.tally(Symptom::FewClocks));
                 traffic.has_slow_short_pulse = !self.may_be_undersampled(sampling);
+                if self.clock_was_high && self.clocks == CLOCKS_IN_A_BYTE - 1 {
+                    traffic.symptoms.add(self.tally(Symptom::ClockStartsHigh));
+                }
             }
             8 => {
                 traffic.bytes = 1;

@@ -80,24 +80,37 @@ pub fn guess(names: &Names<'_>, activity: &Activity) -> Option<Wiring> {
             choices.push((sdclk, loads));
         }
     }
-    // Whole bytes are better evidence than counts of edges, which another chip's traffic spoils.
+    // Whole bytes are the best evidence, and the end of a name the next best. Counts of edges come
+    // last, because another chip's traffic spoils them.
     let (sdclk, loads) = choices.into_iter().min_by_key(|(sdclk, loads)| {
+        let carries_bytes = loads.iter().any(|&load| activity.carries_bytes(load, *sdclk));
+        let is_hinted = names.hints_at(Role::Sdclk, *sdclk);
         let bytes: u64 = loads.iter().map(|&load| activity.bytes[load][*sdclk]).sum();
-        (Reverse(bytes), activity.mismatch(*sdclk, loads))
+        (Reverse((carries_bytes, is_hinted, bytes)), activity.mismatch(*sdclk, loads))
     })?;
 
     let mut others = candidates(names, Role::Data);
     others.retain(|channel| *channel != sdclk && !loads.contains(channel));
-    let data = others.into_iter().max_by_key(|&channel| activity.edges[channel])?;
+    let rank = |&channel: &usize| (names.hints_at(Role::Data, channel), activity.edges[channel]);
+    let data = others.into_iter().max_by_key(rank)?;
 
-    // RESET has no edges to know it by, so only its name can tell.
     let taken = [&[sdclk, data], &loads[..]].concat();
-    let reset = names.find(Role::Reset, &taken).into_iter().find(|reset| !taken.contains(reset));
-    Some(Wiring { sdclk, data, loads, reset })
+    Some(Wiring { sdclk, data, loads, reset: reset_among_the_rest(names, &taken) })
+}
+
+/// RESET has no edges to know it by, so only its name can tell.
+fn reset_among_the_rest(names: &Names<'_>, taken: &[usize]) -> Option<usize> {
+    let is_free = |channel: &usize| !taken.contains(channel);
+    if let Some(named) = names.find(Role::Reset, taken).into_iter().find(is_free) {
+        return Some(named);
+    }
+    let mut hinted = candidates(names, Role::Reset);
+    hinted.retain(|channel| is_free(channel) && names.hints_at(Role::Reset, *channel));
+    if let [only] = hinted[..] { Some(only) } else { None }
 }
 
 /// The LOAD lines that go with `sdclk`: those that are named, else all that carry its bytes, and else
-/// the one whose edges fit best.
+/// the one whose name and edges fit best.
 fn loads_for(
     sdclk: usize,
     candidates: &[usize],
@@ -114,15 +127,24 @@ fn loads_for(
     if !carriers.is_empty() {
         return Some(carriers);
     }
-    others().map(|load| vec![load]).min_by_key(|loads| activity.mismatch(sdclk, loads))
+    let rank =
+        |&load: &usize| (!names.hints_at(Role::Load, load), activity.mismatch(sdclk, &[load]));
+    others().min_by_key(rank).map(|load| vec![load])
 }
 
-/// A line stays on a channel that has its name. Otherwise it may be any that has no line's name.
+/// A line stays on a channel that has its name. Otherwise it may be any whose name is not, and does not
+/// end in, that of another line.
 fn candidates(names: &Names<'_>, role: Role) -> Vec<usize> {
     let own = names.suggested_for(role);
     if !own.is_empty() {
         return own;
     }
     let named = Role::ALL.map(|role| names.suggested_for(role)).concat();
-    (0..names.labels.len()).filter(|channel| !named.contains(channel)).collect()
+    let is_another_line = |channel: usize| {
+        let hints_at_another = |other| other != role && names.hints_at(other, channel);
+        named.contains(&channel)
+            || names.is_miso(channel)
+            || Role::ALL.into_iter().any(hints_at_another)
+    };
+    (0..names.labels.len()).filter(|&channel| !is_another_line(channel)).collect()
 }

@@ -114,6 +114,18 @@ impl<'a> Names<'a> {
         channels
     }
 
+    /// Whether a channel's name ends in a usual one for `role`, as `SPI1_MOSI` does. It may still be
+    /// another chip's line, so this is only for the guess.
+    pub fn hints_at(&self, role: Role, channel: usize) -> bool {
+        let is_usual = |ending| role.usual_names().iter().any(|usual| role.matches(ending, usual));
+        endings(&self.names[channel]).any(is_usual)
+    }
+
+    /// The displays are write-only, so such a channel is none of their lines.
+    pub fn is_miso(&self, channel: usize) -> bool {
+        endings(&self.names[channel]).any(|ending| is_same(ending, "MISO"))
+    }
+
     /// Checks that each given name means one channel, and that no channel is given twice.
     fn given_channels(&self) -> Result<Vec<usize>> {
         let mut taken = Vec::new();
@@ -181,6 +193,17 @@ impl<'a> Names<'a> {
 
 fn is_same(a: &str, b: &str) -> bool {
     a.trim().to_lowercase() == b.trim().to_lowercase()
+}
+
+/// A name, and what is left of it after each prefix. A prefix ends in "SPI", or in anything but a
+/// letter, so "ADDRESS" has no ending "SS".
+fn endings(name: &str) -> impl Iterator<Item = &str> {
+    name.char_indices().filter_map(|(start, _)| {
+        let (prefix, ending) = name.split_at(start);
+        let is_prefix =
+            !prefix.ends_with(char::is_alphabetic) || prefix.to_lowercase().ends_with("spi");
+        is_prefix.then_some(ending)
+    })
 }
 
 /// The marks are punctuation, as in `/CS` and `CS#`, or a letter, as in `nCS`, `CS_N` and `CSB`.

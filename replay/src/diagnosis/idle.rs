@@ -36,6 +36,15 @@ pub fn should_move(module: &ModuleReport, report: &Report) -> bool {
     report.bus.has_start || module.load.usual_level == Some(false)
 }
 
+/// Whether a `fault` blames only LOAD lines that need not have moved.
+pub fn may_only_be_idle(fault: &Finding, report: &Report) -> bool {
+    let Finding::Stuck(lines) = fault else { return false };
+    lines.iter().all(|stuck| match stuck.line {
+        Line::Load(module) => !should_move(&report.modules[module], report),
+        _ => false,
+    })
+}
+
 pub fn judge_loads(report: &Report, findings: &mut Findings) {
     let mut stuck = Vec::new();
     let mut resting = Vec::new();

@@ -28,6 +28,9 @@ pub fn diagnose(report: &Report) -> Verdict {
     // After a fault of the wiring, nothing else can be judged. With slow sampling, only a little can.
     let mut findings = Findings::default();
     if let Some(fault) = wiring::fault(report, &total) {
+        if idle::may_only_be_idle(&fault, report) {
+            findings.notes.push(Finding::MayBeForOthers);
+        }
         findings.faults.push(fault);
     } else if doubt.is_some() {
         findings.faults = signals::faults_at_any_rate(report, &total);

@@ -7,7 +7,7 @@ use super::Findings;
 use super::idle::is_idle;
 use crate::channels::Line;
 use crate::finding::Finding;
-use crate::report::{ModuleReport, Report, Traffic, Trial};
+use crate::report::{ModuleReport, Reading, Report, Traffic, Trial};
 use crate::start::MAX_RESTARTS_IN_MID_BYTE;
 use crate::symptom::Symptom::{self, *};
 use crate::symptom::{Measurement, Tallies, Tally};
@@ -23,13 +23,15 @@ struct Cause {
 }
 
 /// The likeliest causes, in order.
-const CAUSES: [Cause; 13] = [
+const CAUSES: [Cause; 15] = [
     Cause { symptom: InReset, effects: &[] },
     Cause { symptom: LateData, effects: EFFECTS_OF_A_WRONG_MODE },
     Cause { symptom: Noise(Line::Sdclk), effects: EFFECTS_OF_WRONG_BITS },
+    Cause { symptom: FlippedBit, effects: EFFECTS_OF_A_FLIPPED_BIT },
     Cause { symptom: Noise(Line::Data), effects: EFFECTS_OF_WRONG_BITS },
     Cause { symptom: Noise(Line::Reset), effects: EFFECTS_OF_WRONG_BITS },
     Cause { symptom: ManyClocks, effects: &[] },
+    Cause { symptom: ClockStartsHigh, effects: &[FewClocks] },
     Cause {
         symptom: FewClocks,
         effects: &[Broken(LoadHold), Broken(LoadSetup), Broken(WriteCycle), IdlesHigh],
@@ -43,6 +45,8 @@ const CAUSES: [Cause; 13] = [
 ];
 const NOTES_ON_A_START: &[Symptom] = &[CutShortAtStart, LowAtStart];
 const EFFECTS_OF_WRONG_BITS: &[Symptom] = &[InvalidByte, Overload];
+const EFFECTS_OF_A_FLIPPED_BIT: &[Symptom] =
+    &[Noise(Line::Data), Broken(DataSetup), Broken(DataHold), InvalidByte, Overload];
 const EFFECTS_OF_A_WRONG_MODE: &[Symptom] =
     &[Broken(DataSetup), Broken(DataHold), Broken(LoadHold), Broken(ClockDuty), IdlesHigh];
 const EFFECTS_OF_A_FAST_CLOCK: &[Symptom] = &[
@@ -174,9 +178,10 @@ impl<'a> Judge<'a> {
         }
         let report = self.report;
         for (number, module) in report.modules.iter().enumerate() {
-            let Some(Trial::Reread(reading)) = module.trial else { continue };
-            let modules = report
-                .modules_where(|other| other.part == module.part && other.trial == module.trial);
+            let Some(reading) = misreading(module) else { continue };
+            let modules = report.modules_where(|other| {
+                other.part == module.part && misreading(other) == Some(reading)
+            });
             if modules[0] == number {
                 let invalid_bytes = self.sum(InvalidByte, &modules);
                 self.findings.faults.push(Finding::Misread { modules, reading, invalid_bytes });
@@ -267,11 +272,33 @@ fn symptoms_of(module: &ModuleReport, report: &Report) -> Tallies {
         return Tallies::default();
     }
     let mut symptoms = module.traffic.symptoms.clone();
+    if !lacks_only_first_edges(&module.traffic) {
+        symptoms.remove(&[ClockStartsHigh]);
+    }
     // If most pulses are broken, invalid bytes and overloads only follow from that.
     if module.traffic.has_mostly_bytes() {
         symptoms.merge(&module.display.symptoms);
     }
     symptoms
+}
+
+/// The other reading that makes sense of a module's bytes, unless flipped bits can explain all those
+/// that make none as they are.
+fn misreading(module: &ModuleReport) -> Option<Reading> {
+    let Some(Trial::Reread(reading)) = module.trial else { return None };
+    // A flipped bit in an address spoils the rows after it too.
+    let may_be_spoilt =
+        module.traffic.symptoms.count(FlippedBit) * (1 + u64::from(module.part.rows));
+    let is_explained =
+        may_be_spoilt > 0 && may_be_spoilt >= module.display.symptoms.count(InvalidByte);
+    (!is_explained).then_some(reading)
+}
+
+/// Whether firmware that idles SDCLK low found it high before each of its short pulses. Firmware that
+/// idles it high makes eight rising edges from there.
+fn lacks_only_first_edges(traffic: &Traffic) -> bool {
+    let idles_low = traffic.bytes > 0 && !traffic.symptoms.has(IdlesHigh);
+    idles_low && traffic.symptoms.count(ClockStartsHigh) == traffic.symptoms.count(FewClocks)
 }
 
 /// Whether a symptom hits too few pulses to come from a setting, which would spoil most of them.
@@ -285,7 +312,7 @@ fn is_rare(tally: Tally, traffic: &Traffic) -> bool {
         FastClock | Broken(_) => hits_few_pulses(tally, traffic),
         // The advice for these is the same, however seldom they show.
         InReset | LateData | InvalidByte | Overload | Noise(_) => false,
-        StrayByteStays | StartOrFault => false,
+        ClockStartsHigh | FlippedBit | StrayByteStays | StartOrFault => false,
         // These are harmless.
         IdlesHigh | NoSetup | CutShortAtStart | LowAtStart | ResetBounce => false,
     }

@@ -3,7 +3,6 @@
 mod csv;
 mod kinds;
 mod lines;
-mod rounding;
 mod session;
 mod source;
 mod vcd;
@@ -15,6 +14,9 @@ use lines::Lines;
 pub use source::Source;
 
 use crate::time::Time;
+
+/// A CSV may have this many lines above its header.
+const MAX_TITLE_LINES: usize = 20;
 
 /// What a file says before its first edge.
 #[derive(Clone)]
@@ -94,25 +96,25 @@ pub struct Capture<'a> {
 
 impl<'a> Capture<'a> {
     fn of_text(name: &'a str, mut lines: Lines<'a>) -> Result<Self> {
-        let unreadable = |error: io::Error| match error.kind() {
-            io::ErrorKind::InvalidData => kinds::unsupported(name, kinds::UNKNOWN),
-            _ => anyhow!("cannot read {name}: {error}"),
-        };
-        let first_line = lines.next().map_err(unreadable)?.unwrap_or_default();
-        if vcd::starts_with(&first_line) {
-            let mut vcd = vcd::Vcd::new(first_line, lines);
-            return match vcd.read_header() {
-                Ok(header) => Ok(Self { name, header, format: Box::new(vcd) }),
-                Err(error) => Err(kinds::damaged(name, &vcd.position(), error)),
-            };
+        let first_line = line_at_the_top(name, &mut lines)?.unwrap_or_default();
+        if !vcd::starts_with(&first_line) {
+            return Self::of_csv(name, first_line, lines);
         }
+        let mut vcd = vcd::Vcd::new(first_line, lines);
+        match vcd.read_header() {
+            Ok(header) => Ok(Self { name, header, format: Box::new(vcd) }),
+            Err(error) => Err(kinds::damaged(name, &vcd.position(), error)),
+        }
+    }
 
-        let first_row = lines.next().map_err(unreadable)?;
-        if let Some(kind) = kinds::unsupported_kind(&first_line, first_row.as_deref()) {
-            return Err(kinds::unsupported(name, kind));
+    fn of_csv(name: &'a str, first_line: String, mut lines: Lines<'a>) -> Result<Self> {
+        let heading = find_heading(name, first_line, &mut lines)?;
+        let mut csv = csv::Csv::new(heading, lines);
+        match csv.read_header() {
+            Ok(Some(header)) => Ok(Self { name, header, format: Box::new(csv) }),
+            Ok(None) => Err(kinds::unsupported(name, kinds::NOT_LEVELS)),
+            Err(error) => Err(kinds::damaged(name, &csv.position(), error)),
         }
-        let (csv, header) = csv::Csv::new(&first_line, first_row, lines);
-        Ok(Self { name, header, format: Box::new(csv) })
     }
 
     /// Gathers the file's values into samples, and visits each of them.
@@ -155,6 +157,31 @@ impl<'a> Capture<'a> {
         }
         Ok(visit(&sample)?)
     }
+}
+
+/// Reads up to a CSV's header. If there is none, the error says what the file seems to be.
+fn find_heading(name: &str, first_line: String, lines: &mut Lines<'_>) -> Result<csv::Heading> {
+    let mut title = Vec::new();
+    let mut next = Some(first_line);
+    while let Some(line) = next.filter(|_| title.len() <= MAX_TITLE_LINES) {
+        if let Some(kind) = kinds::unsupported_kind(&line) {
+            return Err(kinds::unsupported(name, kind));
+        }
+        if let Some(heading) = csv::Heading::parse(&line) {
+            return Ok(heading);
+        }
+        title.push(line);
+        next = line_at_the_top(name, lines)?;
+    }
+    Err(kinds::unsupported(name, kinds::kind_without_seconds(&title)))
+}
+
+/// The next line of a file whose format is not yet known.
+fn line_at_the_top(name: &str, lines: &mut Lines<'_>) -> Result<Option<String>> {
+    lines.next().map_err(|error| match error.kind() {
+        io::ErrorKind::InvalidData => kinds::unsupported(name, kinds::UNKNOWN),
+        _ => anyhow!("cannot read {name}: {error}"),
+    })
 }
 
 /// Reads a rate such as "24 MHz". As in libsigrok, the letter case does not matter, and the space and

@@ -1,11 +1,12 @@
 //! Value change dumps, as PulseView, sigrok-cli, Wokwi and the simulator write them.
 
 use std::collections::BTreeMap;
-use std::io::{self, BufReader, Cursor, Read};
+use std::io::BufReader;
 
 use anyhow::{Context, Result, anyhow, bail};
 use vcd::{Command, IdCode, ParseError, Parser, Value};
 
+use super::lines::{Feed, Syntax};
 use super::{Format, Header, Lines, Rate, Sink, hertz};
 use crate::time::Time;
 
@@ -15,8 +16,6 @@ const META: &str = "META samplerate:";
 const CUT: &str = "This waveform was cut";
 /// Stands for a space in a name, which the vcd crate would refuse.
 const NAME_SPACE: &str = "\u{A0}";
-/// A comment is kept until its `$end`, which a damaged file may lack. The header counts as one.
-const MAX_BYTES_IN_A_COMMAND: usize = 1 << 20;
 const MAX_CHANNELS: usize = 1024;
 
 /// Whether a VCD can start with this line.
@@ -26,7 +25,7 @@ pub fn starts_with(line: &str) -> bool {
 }
 
 pub struct Vcd<'a> {
-    parser: Parser<BufReader<NormalisedLines<'a>>>,
+    parser: Parser<BufReader<Feed<'a>>>,
     /// The channel of each variable, or `None` if it has several bits.
     channels: BTreeMap<IdCode, Option<usize>>,
     tick_fs: i128,
@@ -34,8 +33,9 @@ pub struct Vcd<'a> {
 
 impl<'a> Vcd<'a> {
     pub fn new(first: String, lines: Lines<'a>) -> Self {
-        let reader =
-            BufReader::new(NormalisedLines { lines, line: normalise(first), command_bytes: 0 });
+        // The header counts as one item.
+        let syntax = Syntax { normalise, unended_item: "a command before this has no `$end`" };
+        let reader = BufReader::new(Feed::new(first, lines, syntax));
         Self { parser: Parser::new(reader), channels: BTreeMap::new(), tick_fs: 0 }
     }
 
@@ -118,7 +118,7 @@ impl Format for Vcd<'_> {
     fn play(&mut self, _: &[usize], sink: Sink<'_>) -> Result<()> {
         let mut time = Time(0);
         while let Some(command) = self.next_command()? {
-            self.parser.reader().get_mut().command_bytes = 0;
+            self.parser.reader().get_mut().end_item();
             let (id, value) = match command {
                 Command::ChangeScalar(id, value) => (id, Some(value)),
                 Command::ChangeVector(id, bits) => (id, bits.iter().last()),
@@ -145,18 +145,12 @@ impl Format for Vcd<'_> {
     }
 
     fn position(&mut self) -> String {
-        format!("at line {}", self.parser.reader().get_ref().lines.number)
+        format!("at line {}", self.parser.reader().get_ref().line_number())
     }
 }
 
-/// The file's lines, each changed into a form that the vcd crate reads.
-struct NormalisedLines<'a> {
-    lines: Lines<'a>,
-    line: Cursor<String>,
-    command_bytes: usize,
-}
-
-fn normalise(mut line: String) -> Cursor<String> {
+/// Changes a line into a form that the vcd crate reads.
+fn normalise(mut line: String) -> String {
     if let Some(hertz) = line.strip_prefix(META) {
         line = format!("$comment All channels at {} Hz $end", hertz.trim());
     } else if line.starts_with("$var") && line.matches("$end").count() == 1 {
@@ -165,19 +159,5 @@ fn normalise(mut line: String) -> Cursor<String> {
             line = format!("$var {kind} {bits} {id} {} $end", name.join(NAME_SPACE));
         }
     }
-    Cursor::new(line + "\n")
-}
-
-/// A read gives no more than a line, so the parser is always at the last line that was read.
-impl Read for NormalisedLines<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.line.position() == self.line.get_ref().len() as u64 {
-            self.line = self.lines.next()?.map(normalise).unwrap_or_default();
-            self.command_bytes += self.line.get_ref().len();
-        }
-        if self.command_bytes > MAX_BYTES_IN_A_COMMAND {
-            return Err(io::Error::other("a command before this has no `$end`"));
-        }
-        self.line.read(buffer)
-    }
+    line
 }

@@ -13,7 +13,7 @@ use crate::channels::{Line, Wiring};
 use crate::file::{Capture, Header, Sample};
 use crate::parts::MIN_GAP_NS;
 use crate::report::{JoinedPair, LineReport, UnusedChannel};
-use crate::sampling::{Intervals, Sampling};
+use crate::sampling::{Intervals, ONE_SAMPLE, Sampling};
 use crate::time::Time;
 
 /// The excerpt is played once for each other wiring. This many samples have some 200 bytes.
@@ -89,6 +89,11 @@ impl Survey {
         lines.filter(|&line| self.is_far_slower_than_the_samples(line)).collect()
     }
 
+    /// Whether the bits on DATA last for more than one sample.
+    pub fn has_long_bits(&self) -> bool {
+        !self.sampling.is_exact() && self.has_few_levels_under(ONE_SAMPLE, &[self.wiring.data])
+    }
+
     fn is_far_slower_than_the_samples(&self, line: Line) -> bool {
         // With long samples, most short levels are lost, so those that are left look rare.
         let sampling = &self.sampling;
@@ -106,7 +111,11 @@ impl Survey {
     }
 
     fn has_few_short_levels(&self, channels: &[usize]) -> bool {
-        let short_ns = SHORT_LEVEL_SAMPLES * self.sampling.period_ns;
+        self.has_few_levels_under(SHORT_LEVEL_SAMPLES, channels)
+    }
+
+    fn has_few_levels_under(&self, samples: f64, channels: &[usize]) -> bool {
+        let short_ns = samples * self.sampling.period_ns;
         let stats = || channels.iter().map(|&channel| &self.channels[channel]);
         let levels: u64 = stats().map(|channel| channel.edges).sum();
         let short_levels: u64 = stats().map(|channel| channel.levels.count_under(short_ns)).sum();

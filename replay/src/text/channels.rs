@@ -2,7 +2,7 @@
 
 use super::LoadNames;
 use super::format::{frequency, listed, rounded};
-use crate::channels::Line;
+use crate::channels::{Line, Wiring};
 use crate::file::Rate;
 use crate::parts::Layout;
 use crate::quoting::quoted;
@@ -81,8 +81,8 @@ fn guess_advice(overview: &Overview, Guess { wiring: guess, unused }: &Guess) ->
     if !unused.is_empty() {
         text += &format!("In the guess below, {}\n", describe_unused(unused));
     }
-    text += "SDCLK has eight times the edges of all LOAD lines together. Check this guess against \
-        your probes, and use it:\n";
+    text += &describe_ratio(&overview.edges, guess);
+    text += " Check this guess against your probes, and use it:\n";
     text += &format!("  --sdclk {}", as_argument(&labels[guess.sdclk]));
     text += &format!(" --data {}", as_argument(&labels[guess.data]));
     for &load in &guess.loads {
@@ -92,6 +92,20 @@ fn guess_advice(overview: &Overview, Guess { wiring: guess, unused }: &Guess) ->
         text += &format!(" --reset {}", as_argument(&labels[reset]));
     }
     text
+}
+
+fn describe_ratio(edges: &[u64], wiring: &Wiring) -> String {
+    const RULE: &str = "eight times the edges of all LOAD lines together";
+    let load_edges: u64 = wiring.loads.iter().map(|&load| edges[load]).sum();
+    if load_edges == 0 {
+        return format!("SDCLK should have {RULE}, but in this guess no LOAD moves.");
+    }
+    match rounded(edges[wiring.sdclk] as f64 / load_edges as f64, 1) {
+        8.0 => format!("SDCLK has {RULE}."),
+        ratio => {
+            format!("SDCLK should have {RULE}, and in this guess it has {ratio} times as many.")
+        }
+    }
 }
 
 pub fn describe_unused(unused: &[UnusedChannel]) -> String {

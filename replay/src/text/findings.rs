@@ -96,6 +96,11 @@ fn describe(finding: &Finding, report: &Report) -> String {
             load_names(modules, report),
             if modules.len() == 1 { "carries" } else { "carry" }
         ),
+        Finding::MayBeForOthers => "The bytes may be for another module, whose LOAD has no probe. A \
+            module gets no byte while its text stays the same. To tell, probe every LOAD, or start \
+            the capture and then restart the board. Every module then gets bytes, so a LOAD that \
+            still does not move is dead."
+            .into(),
         Finding::Right { bytes } => describe_right(*bytes, report),
         Finding::Dark { what, darkness } => describe_darkness(*what, *darkness, report),
         Finding::LowCurrent => {

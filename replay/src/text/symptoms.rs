@@ -16,6 +16,7 @@ pub const SET_MODE_0: &str = "Choose SPI mode 0, and check that no other device 
     it. On plain pins, set DATA, wait, and then pulse SDCLK high.";
 const SLOW_DOWN: &str = "Slow the link down. With this driver, give `SpinDelay` the real CPU \
     clock, or lengthen `Timing`.";
+const CURE_NOISE: &str = "Shorten the wires, and check the grounds, that of the analyser too.";
 const NO_SETTING: &str = "Most pulses are right, so a setting of the firmware is unlikely to be the \
     cause. Look at that time for noise, a loose wire, or other code that drives the lines.";
 
@@ -53,6 +54,7 @@ fn names_its_load(symptom: Symptom) -> bool {
     matches!(
         symptom,
         Symptom::FewClocks
+            | Symptom::ClockStartsHigh
             | Symptom::ExtraClocks
             | Symptom::ManyClocks
             | Symptom::CutShortAtStart
@@ -154,6 +156,14 @@ fn word_symptom(tally: &Tally, is_rare: bool, report: &Report) -> Wording {
             format!("{load} rises before the byte is out. {clocks}"),
             "Wait until the SPI peripheral has finished, and only then raise LOAD.",
         ),
+        Symptom::ClockStartsHigh => wording(
+            format!(
+                "SDCLK is already high when {load} falls, so that byte lacks its first rising edge. \
+                 {clocks}"
+            ),
+            "The display may take it for another byte, even if the picture looks right. Set SDCLK \
+             low before the first byte, and after any other code has used that pin.",
+        ),
         Symptom::ExtraClocks => wording(
             format!("SDCLK has extra pulses. {clocks}"),
             "Send eight bits at a time. If you do, the wire may ring: shorten it, and check the \
@@ -167,12 +177,13 @@ fn word_symptom(tally: &Tally, is_rare: bool, report: &Report) -> Wording {
             invalid_byte_problem(tally, part),
             "List the bytes with --bytes, and compare them with docs/protocol.md.",
         ),
-        Symptom::Noise(line) => wording(
+        Symptom::Noise(line) => wording(spike_on(line, report), CURE_NOISE),
+        Symptom::FlippedBit => wording(
             format!(
-                "{} has a spike of one sample, which is noise on the wire or the probe.",
-                line_names([line], report)
+                "{} It comes just as SDCLK rises, and flips a bit.",
+                spike_on(Line::Data, report)
             ),
-            "Shorten the wires, and check the grounds, that of the analyser too.",
+            CURE_NOISE,
         ),
         Symptom::CutShortAtStart => wording(
             format!("A byte on {load} is cut short just before a clear, a reset or another start."),
@@ -230,6 +241,11 @@ fn word_symptom(tally: &Tally, is_rare: bool, report: &Report) -> Wording {
         }
         Symptom::Broken(rule) => word_timing_rule(rule, &measured, &load),
     }
+}
+
+fn spike_on(line: Line, report: &Report) -> String {
+    let name = line_names([line], report);
+    format!("{name} has a spike of one sample, which is noise on the wire or the probe.")
 }
 
 fn word_timing_rule(rule: Rule, time: &str, load: &str) -> Wording {

@@ -46,6 +46,51 @@ fn a_level_of_one_sample_in_slow_traffic_is_noise() {
 }
 
 #[test]
+fn a_spike_that_flips_a_bit_is_noise_at_any_rate() {
+    for megahertz in [4.0, 8.0, 12.0, 16.0, 24.0, 100.0] {
+        let mut waves = Board::at(1.0).sending(HI).sampled(megahertz, 0.0);
+        // The third bit of the fifth byte is a dark dot between two others.
+        let rises = waves.edges.iter().filter(|&&(_, line, high)| line == SDCLK && high);
+        let time = rises.map(|edge| edge.0).nth(4 * 8 + 2).unwrap();
+        waves.edges.extend([(time, DATA, true), (time + 1e3 / megahertz, DATA, false)]);
+        // A clear makes a flawed pulse before it look like a restart.
+        let mut cleared = waves.clone();
+        cleared.edges.retain(|edge| edge.0 < time + 6000.0);
+        cleared.send(Board::at(1.0), LOAD, HI);
+
+        for file in [waves.pulseview(megahertz), waves.logic_2(megahertz)] {
+            let run = replay(file, &[]);
+            assert_eq!(run.texts(), ["\u{FFFD}I      "]);
+            run.blames(&["Fault: DATA has a spike", "flips a bit", "once"]);
+        }
+        replay(cleared.pulseview(megahertz), &[]).blames(&["Fault: DATA has a spike"]);
+    }
+}
+
+#[test]
+fn a_clock_that_starts_high_costs_the_first_byte_an_edge() {
+    let mut waves = Board::at(0.25).sending(HI);
+    waves.first[SDCLK] = true;
+    for file in [waves.session(), waves.wokwi().into(), waves.logic_2(4.0).into()] {
+        let run = replay(file, &[]);
+        run.blames(&["SDCLK is already high when LOAD falls", "7 clocks", "Set SDCLK low"]);
+        run.lacks("loose wire").lacks("unlikely");
+    }
+}
+
+#[test]
+fn a_short_byte_is_not_put_down_to_a_clock_that_always_idles_high() {
+    let mode_3 = Board::at(1.0).idling_high();
+    let mut one_short = mode_3.sending(HI);
+    one_short.send(Board { clocks: 7, ..mode_3 }, LOAD, &[0xE1]).send(mode_3, LOAD, &HI[2..]);
+    let all_short = Board { load_hold: -700.0, gap: 2000.0, ..mode_3 }.sending(HI);
+    replay(one_short.pulseview(24.0), &[]).says(1, &["Fault: LOAD rises before the byte is out"]);
+    for waves in [one_short, all_short] {
+        replay(waves.pulseview(24.0), &[]).says(1, &[]).lacks("already high");
+    }
+}
+
+#[test]
 fn a_gap_of_one_sample_after_every_byte_is_no_noise() {
     let waves = Board { gap: 1e3 / 24.0, ..Board::at(0.5) }.sending(HI);
     replay(waves.pulseview(24.0), &[]).lacks("noise").blames(&["gap between bytes"]);

@@ -301,6 +301,8 @@ mod pipes {
         assert_eq!(piped("", "0"), (2, true));
         assert_eq!(piped(waves().logic_2(24.0), "0"), (2, true));
         assert_eq!(piped(waves().wokwi(), "#"), (2, true));
+        assert_eq!(piped("A title\n", "x\n"), (2, true));
+        assert_eq!(piped(waves().logic_2(24.0) + "\"", "x\n"), (2, true));
         assert_eq!(piped("$comment\n", "x\n"), (2, true));
     }
 }

@@ -3,6 +3,7 @@
 mod bench;
 mod board;
 mod causes;
+mod csv_forms;
 mod darkness;
 mod faults;
 mod files;

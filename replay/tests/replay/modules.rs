@@ -158,3 +158,19 @@ fn advice_names_a_load_as_the_file_does() {
     let run = replay(waves.wokwi(), &["--load", "D2", "--load", "D4"]);
     run.says(0, &[r#"Pull LOAD1 ("D4") up"#]);
 }
+
+#[test]
+fn the_only_probed_load_may_be_that_of_a_module_whose_text_stays_the_same() {
+    let others_bytes = Board::at(2.0).sending(&HI[2..]).without(LOAD);
+    let words = ["may be for another module", "no probe", "probe every LOAD", "restart"];
+    replay(others_bytes.session(), &[]).says(1, &words).blames(&["LOAD never moves"]);
+
+    // At the board's start every module gets bytes, and a LOAD is never low for long.
+    let mut at_the_start = others_bytes.clone();
+    at_the_start.edges.extend([(1000.0, RESET, false), (2000.0, RESET, true)]);
+    let mut low = others_bytes;
+    low.first[LOAD] = false;
+    for waves in [at_the_start, low] {
+        replay(waves.session(), &[]).lacks("another module").blames(&["LOAD never moves"]);
+    }
+}

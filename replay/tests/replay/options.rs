@@ -40,6 +40,61 @@ fn the_guess_keeps_the_names_that_it_knows() {
     replay(waves.wokwi(), &["--data", "D1"]).says(2, &["--sdclk D0 --data D1 --load D2"]);
 }
 
+/// The board, and another channel that has `edges` edges.
+fn beside(mut waves: Waves, names: [&'static str; 3], other: &'static str, edges: u32) -> String {
+    waves.names[..3].copy_from_slice(&names);
+    let line = waves.add_line(other);
+    waves.edges.extend((0..edges).map(|n| (5000.0 + f64::from(n) * 130.0, line, n % 2 == 1)));
+    waves.pulseview(24.0)
+}
+
+#[test]
+fn a_usual_name_at_the_end_of_a_longer_one_leads_the_guess() {
+    // With twelve clocks in a pulse, the edges tell nothing. The other channel has eight times LOAD's.
+    let odd = Board { clocks: 12, ..SPI };
+    for names in [
+        ["SPI_CLK", "SPI_MOSI", "SPI_SS"],
+        ["SPI1_SCK", "SPI1_MOSI", "SPI1_NSS"],
+        ["led.sclk", "led.data", "led.cs_n"],
+        ["VSPICLK", "SPI2MOSI", "SPICS"],
+    ] {
+        let [sdclk, data, load] = names;
+        let options = format!("--sdclk {sdclk} --data {data} --load {load} --reset RESET\n");
+        for board in [SPI, odd] {
+            for other in ["MISO", "D7", "ADDRESS"] {
+                replay(beside(board.sending(HI), names, other, 288), &[]).says(2, &[&options]);
+            }
+        }
+    }
+}
+
+#[test]
+fn whole_bytes_outweigh_another_chips_name() {
+    for other in ["SD_CS", "I2S_CLK"] {
+        let file = beside(SPI.sending(HI), ["D0", "D1", "D2"], other, 10);
+        replay(file, &[]).says(2, &["--sdclk D0 --data D1 --load D2 "]);
+    }
+}
+
+#[test]
+fn miso_is_never_guessed() {
+    for miso in ["MISO", "spi1_miso"] {
+        let file = beside(Board { clocks: 12, ..SPI }.sending(HI), ["D0", "D1", "D2"], miso, 288);
+        replay(&file, &[]).says(2, &["--sdclk D0 --data D1 --load D2 "]);
+        replay(&file, &["--data", miso]).says(2, &[&format!("--data {miso} ")]);
+    }
+}
+
+#[test]
+fn the_guess_claims_only_the_ratio_that_it_has_found() {
+    let names = ["SPI_CLK", "SPI_MOSI", "SPI_SS"];
+    let guess = |waves| replay(beside(waves, names, "MISO", 0), &[]);
+    let claim = "SDCLK has eight times";
+    guess(SPI.sending(HI)).says(2, &[claim]);
+    guess(Board { clocks: 5, ..SPI }.sending(HI)).lacks(claim).says(2, &["it has 5 times"]);
+    guess(SPI.sending(HI).without(LOAD)).lacks(claim).says(2, &["no LOAD moves"]);
+}
+
 #[test]
 fn the_guess_offers_every_load_of_a_cascade() {
     let mut waves = Waves { names: vec!["D0", "D1", "D2", "D3"], ..SPI.sending(&[]) };

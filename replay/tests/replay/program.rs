@@ -50,7 +50,6 @@ impl Run {
 
     /// What it prints after the drawing, as paragraphs.
     pub fn verdict(&self) -> Vec<&str> {
-        let is_drawing = |text: &&str| text.chars().all(|c| ".# \n".contains(c));
         let paragraphs = self.printed.split("\n\n").skip_while(|text| !is_drawing(text));
         paragraphs.filter(|text| !is_drawing(text) && !text.contains("blank display")).collect()
     }
@@ -68,7 +67,18 @@ impl Run {
         self.printed.lines().filter(|line| line.contains(" ms  \"")).map(str::trim).collect()
     }
 
+    /// The drawing, and the text and the brightness that go with it.
+    pub fn last_picture(&self) -> (Vec<&str>, &str) {
+        let drawing = self.printed.split("\n\n").filter(is_drawing).collect();
+        let (_, text_and_light) = self.pictures().pop().unwrap().split_once(" ms ").unwrap();
+        (drawing, text_and_light)
+    }
+
     pub fn texts(&self) -> Vec<&str> {
         self.pictures().into_iter().map(|line| line.split('"').nth(1).unwrap()).collect()
     }
+}
+
+fn is_drawing(paragraph: &&str) -> bool {
+    paragraph.chars().all(|c| ".# \n".contains(c))
 }

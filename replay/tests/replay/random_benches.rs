@@ -310,31 +310,70 @@ fn a_wrong_setting_on_a_random_board_is_named_first() {
     results.assert_all_passed();
 }
 
+/// Adds a level of one sample to `line`, at the first of `times` that is on a sample and at least two
+/// samples from the line's own edges. Nearer than that, it would only move an edge. Returns its time.
+fn add_spike(
+    waves: &mut Waves,
+    line: usize,
+    period: f64,
+    mut times: impl Iterator<Item = f64>,
+) -> Option<f64> {
+    let rows = waves.rows();
+    let level_at =
+        |time: f64| rows.iter().rfind(|row| row.0 <= time + period / 2.0).unwrap().1[line];
+    let is_clear = |&time: &f64| {
+        let around = (-2..=2).map(|samples| (time + f64::from(samples) * period).max(0.0));
+        around.map(level_at).all(|level| level == level_at(time))
+    };
+    let time = times.find(is_clear)?;
+    let level = level_at(time);
+    // A board sets DATA for each bit, which must not end the spike as it begins.
+    waves.edges.retain(|edge| edge.1 != line || (edge.0 - time).abs() > period / 2.0);
+    waves.edges.extend([(time, line, !level), (time + period, line, level)]);
+    Some(time)
+}
+
 #[test]
-fn a_spike_on_a_random_board_is_noise_or_does_no_harm() {
+fn a_spike_on_a_random_board_is_noise_or_leaves_the_picture_right() {
     let mut results = Results::default();
     for (seed, pace) in cases() {
         let random = &mut Rng::with_seed(seed);
         let board = Board::at(0.2 + 0.8 * random.f64());
         let bench = Bench { has_other_chip: false, ..Bench::random(random, board).at_pace(pace) };
-        let mut waves = bench.run().sampled(24.0, 0.0);
-        let line = random.choice([&[SDCLK, DATA][..], &bench.loads()].concat()).unwrap();
+        let megahertz = random.choice([8.0, 12.0, 16.0, 24.0, 100.0]).unwrap();
+        let period = 1e3 / megahertz;
+        let mut waves = bench.run().sampled(megahertz, 0.0);
+        let clean = replay(waves.pulseview(megahertz), &["--part", bench.part]);
 
-        // It falls on a sample, well away from the line's own edges.
-        let period = 1e3 / 24.0;
-        let is_clear = |time: &f64| {
-            waves.edges.iter().all(|edge| edge.1 != line || (edge.0 - time).abs() > 5.0 * period)
+        // By chance, hardly any spike would meet a rising edge of SDCLK, so half are aimed at one.
+        let (line, mut times): (usize, Vec<f64>) = if random.bool() {
+            let rises = waves.edges.iter().filter(|&&(_, line, high)| line == SDCLK && high);
+            (DATA, rises.map(|edge| edge.0).collect())
+        } else {
+            let line = random.choice([&[SDCLK, DATA][..], &bench.loads()].concat()).unwrap();
+            let any_sample = |_| (random.f64() * waves.now / period).ceil() * period;
+            (line, (0..100).map(any_sample).collect())
         };
-        let mut times =
-            std::iter::repeat_with(|| (random.f64() * waves.now / period).ceil() * period);
-        let time = times.find(is_clear).unwrap();
-        let level = waves.rows().into_iter().rfind(|row| row.0 <= time).unwrap().1[line];
-        waves.edges.extend([(time, line, !level), (time + period, line, level)]);
+        random.shuffle(&mut times);
+        let time = add_spike(&mut waves, line, period, times.into_iter()).unwrap();
 
-        let run = replay(waves.pulseview(24.0), &["--part", bench.part]);
+        let run = replay(waves.pulseview(megahertz), &["--part", bench.part]);
         let words = format!("Fault: {} has a spike", waves.names[line]);
-        let passed = run.status == 0 || run.verdict()[0].starts_with(&words);
-        results.add(pace, &run, passed, format!("seed {seed}: {words} at {time} on {bench:?}"));
+        let is_unharmed = run.last_picture() == clean.last_picture();
+        // A known limit: a control word that is spoilt just before a clear looks like a restart.
+        let is_taken_for_a_start = bench.firmware == Firmware::WordFirst
+            && line != DATA
+            && run.verdict().len() > clean.verdict().len();
+        if run.status == 0 && !is_unharmed {
+            println!("A wrong picture is called right: seed {seed} at {pace:?}");
+        }
+        let passed = match run.status {
+            0 => is_unharmed || is_taken_for_a_start,
+            1 => run.verdict()[0].starts_with(&words),
+            _ => megahertz < 24.0,
+        };
+        let case = format!("seed {seed}: {words} at {time}, at {megahertz} MHz on {bench:?}");
+        results.add(pace, &run, passed, case);
     }
     results.assert_all_passed();
 }

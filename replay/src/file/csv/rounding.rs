@@ -11,15 +11,15 @@ pub struct Rounding {
     digits: usize,
     /// The largest unit of the last digit, among those times.
     unit_ns: f64,
-    /// For each channel, its level and when it got that.
+    /// For each column, its level and when it got that.
     last_changes: Vec<Option<(Option<bool>, Time)>>,
-    /// The shortest time between two changes of one channel.
+    /// The shortest time between two changes of one column.
     shortest_level_ns: f64,
 }
 
 impl Rounding {
-    pub fn new(channels: usize) -> Self {
-        let last_changes = vec![None; channels];
+    pub fn new(columns: usize) -> Self {
+        let last_changes = vec![None; columns];
         Self { digits: 0, unit_ns: 0.0, last_changes, shortest_level_ns: f64::INFINITY }
     }
 
@@ -39,14 +39,14 @@ impl Rounding {
         }
     }
 
-    pub fn add_level(&mut self, time: Time, channel: usize, level: Option<bool>) {
-        if let Some((last_level, since)) = self.last_changes[channel] {
+    pub fn add_level(&mut self, time: Time, column: usize, level: Option<bool>) {
+        if let Some((last_level, since)) = self.last_changes[column] {
             if last_level == level {
                 return;
             }
             self.shortest_level_ns = self.shortest_level_ns.min(time.ns_since(since));
         }
-        self.last_changes[channel] = Some((level, time));
+        self.last_changes[column] = Some((level, time));
     }
 
     /// Whether some level is shorter than the unit that the times are rounded to.
