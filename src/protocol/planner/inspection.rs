@@ -49,9 +49,7 @@ where
             }
             Phase::Word(Side::BeforeRows)
             | Phase::StopClock { side: Side::BeforeRows, .. }
-            | Phase::Rows => {
-                (job, next_module, turn).hash(state);
-            }
+            | Phase::Rows => (job, next_module, turn).hash(state),
         }
     }
 
