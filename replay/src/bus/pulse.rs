@@ -101,10 +101,11 @@ impl Pulse {
         }
     }
 
-    /// The spike that has made its byte another one. A broken pulse has no byte to flip.
+    /// The spike that has made its byte another one. A broken pulse has no byte to flip, and the last
+    /// clocks of a stalled one may be another chip's, after a restart.
     pub fn flipped_bit(&self) -> Option<Tally> {
         let is_a_byte = self.clocks == CLOCKS_IN_A_BYTE && !self.is_partial && !self.in_reset;
-        let time = self.flipped_at.filter(|_| is_a_byte)?;
+        let time = self.flipped_at.filter(|_| is_a_byte && !self.has_stalled())?;
         Some(Tally::new(Symptom::FlippedBit, self.module, time, Measurement::None))
     }
 

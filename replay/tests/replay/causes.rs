@@ -68,6 +68,17 @@ fn a_spike_that_flips_a_bit_is_noise_at_any_rate() {
 }
 
 #[test]
+fn a_cut_byte_that_a_quick_chips_edges_fill_up_has_no_flipped_bit() {
+    let slow = Board::at(0.1);
+    let mut waves = slow.sending(HI);
+    // LOAD stays low through a restart, and the samples then catch one bit of another chip.
+    waves.send(Board { clocks: 7, gap: 0.0, ..slow }, LOAD, &[0x00]).set(LOAD, false, 2e8);
+    waves.set(DATA, true, 0.0).set(SDCLK, true, 250.0).set(DATA, false, 0.0);
+    waves.set(SDCLK, false, 5000.0).set(LOAD, true, 5000.0).send(slow, LOAD, HI);
+    replay(waves.pulseview(4.0), &[]).shows("HI      ");
+}
+
+#[test]
 fn a_clock_that_starts_high_costs_the_first_byte_an_edge() {
     let mut waves = Board::at(0.25).sending(HI);
     waves.first[SDCLK] = true;
