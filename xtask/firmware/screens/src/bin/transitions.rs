@@ -22,16 +22,17 @@ fn main() -> ! {
     let mut display = display.with_font(&FONT);
     display.init().unwrap();
 
-    let screens =
-        [(Effect::RollUp, "1011 010"), (Effect::RollDown, "0011 110"), (Effect::Wipe, "1")];
-    for (effect, text) in black_box(screens) {
+    let mut change_to = |effect, text| {
         let mut next = display.frame().clone();
         next.field(..).write_text(text);
         next.invert(black_box(3)..black_box(5));
-        let mut transition = Transition::new(effect, display.frame(), &next);
+        let mut transition = Transition::new(black_box(effect), display.frame(), &next);
         while transition.step(display.frame_mut()) {
             display.flush().unwrap();
         }
-    }
+    };
+    change_to(Effect::RollUp, "1011 010");
+    change_to(Effect::RollDown, "0011 110");
+    change_to(Effect::Wipe, "1");
     halt()
 }
