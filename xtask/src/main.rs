@@ -20,20 +20,12 @@ const fn task(name: &'static str, run: fn() -> Result, about: &'static str) -> T
 }
 
 /// `all` runs these two lists side by side, because building `core` and the HALs leaves a CPU idle.
+/// They take about the same time, as the search is most of the first.
 const LANES: [&[Task]; 2] = [
     &[
         task("lint", checks::lint, "Formatting, clippy, each feature alone, rustdoc and the links"),
         task("test", checks::test, "The README's two commands"),
         task("search", checks::search, "The large searches of the planner's states"),
-        task("messages", checks::messages, "What the compiler says about a user's mistakes"),
-        task("replay", checks::replay, "The tests of `sce578x-replay`"),
-        task("linux", checks::linux, "The Linux example, on the simulator"),
-        task("package", checks::package, "That the tests and examples of the package compile"),
-        task(
-            "msrv",
-            checks::msrv,
-            "That Rust 1.85 will do, or 1.87 for the Uno, and that each board says what it needs",
-        ),
     ],
     &[
         task("cross", checks::cross, "Clippy on all firmware, and a build of the ESP32-C3 example"),
@@ -43,6 +35,15 @@ const LANES: [&[Task]; 2] = [
             "Firmware in emulators and against the host, what it links, and its log",
         ),
         task("bench", bench::run, "The tables in docs/performance.md, held against their ceilings"),
+        task("messages", checks::messages, "What the compiler says about a user's mistakes"),
+        task("replay", checks::replay, "The tests of `sce578x-replay`"),
+        task("linux", checks::linux, "The Linux example, on the simulator"),
+        task("package", checks::package, "That the tests and examples of the package compile"),
+        task(
+            "msrv",
+            checks::msrv,
+            "That Rust 1.85 will do, or 1.87 for the Uno, and that each board says what it needs",
+        ),
     ],
 ];
 
