@@ -147,11 +147,13 @@ fn rolled<G: AnyGlyph>(upper: u8, lower: u8, rows: u8) -> u8 {
 #[cfg_attr(target_arch = "avr", inline(never))] // Guard: it multiplies. See `crate::index`.
 fn count_steps<G: AnyGlyph>(effect: Effect, from: &[Columns], to: &[Columns]) -> u16 {
     let changed = from.iter().zip(to).filter(|(from, to)| differ(from, to)).count() as u16;
-    let one_after_another = if effect == Effect::Wipe { changed } else { changed.min(1) };
-    one_after_another * u16::from(effect.character_steps::<G>())
+    // A wipe takes the changed characters one after another, and a roll takes them all at once.
+    let passes = if effect == Effect::Wipe { changed } else { changed.min(1) };
+    passes * u16::from(effect.character_steps::<G>())
 }
 
-// Guard: `!=` calls `memcmp`, which in Rust 1.88 for AVR finds some different arrays equal.
+// Guard: `!=` on the whole arrays calls `memcmp`, which in Rust 1.88 for AVR finds some different
+// ones equal.
 fn differ(from: &Columns, to: &Columns) -> bool {
     from.iter().zip(to).any(|(from, to)| from != to)
 }

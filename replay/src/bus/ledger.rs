@@ -56,7 +56,7 @@ impl Ledger {
             }
             Kind::Ordinary => {}
         }
-        // The pulse may have no other flaw, and no start makes a spike just there.
+        // This is never pending: the pulse may have no other flaw, and a start must not excuse it.
         if let Some(spike) = pulse.flipped_bit() {
             self.settled.symptoms.add(spike);
         }
@@ -98,7 +98,7 @@ impl Ledger {
     }
 
     pub fn finish(mut self) -> Traffic {
-        // With no other pulse, there is no wait of the firmware's own that would make a wait a rest.
+        // A rest is known only beside the firmware's own waits, so it takes a settled pulse to tell.
         if self.history.is_resting() && self.settled.pulses() > 0 {
             self.count_as_start();
         }
